@@ -1,0 +1,9 @@
+/** What is wrong with a world, and the service interface through which bundles contribute checks. */
+@NonNullByDefault({ PARAMETER, RETURN_TYPE, FIELD })
+package org.loom.facts.check;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

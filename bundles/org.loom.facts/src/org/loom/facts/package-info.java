@@ -1,0 +1,9 @@
+/** A world as flat, immutable records with every default filled in. Both file formats read into these. */
+@NonNullByDefault({ PARAMETER, RETURN_TYPE, FIELD })
+package org.loom.facts;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
