@@ -1,0 +1,28 @@
+package org.loom.story;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.loom.facts.ObjectFact;
+import org.loom.facts.SnapshotFact;
+
+/** A thing at one moment. */
+public record ObjectState(@Nullable String location, @Nullable String owner, Map<String, String> properties) {
+
+    public static ObjectState initial(ObjectFact object) {
+        return new ObjectState(object.location(), object.owner(), object.properties());
+    }
+
+    public ObjectState after(SnapshotFact snapshot) {
+        SnapshotFact.OfObject change = snapshot.object();
+        Map<String, String> merged = new LinkedHashMap<>(properties);
+        change.unset().forEach(merged::remove);
+        merged.putAll(change.set());
+        String newLocation = snapshot.location() == null ? location : snapshot.location();
+        String newOwner = change.owner() == null ? owner : change.owner();
+        return new ObjectState(change.unplaced() ? null : newLocation, change.unowned() ? null : newOwner,
+                Collections.unmodifiableMap(merged));
+    }
+}
