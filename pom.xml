@@ -15,11 +15,19 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
     <loom.root>${maven.multiModuleProjectDirectory}</loom.root>
+    <loom.compilerSettings>source.prefs</loom.compilerSettings>
+    <loom.skipUiTests>false</loom.skipUiTests>
   </properties>
 
   <modules>
     <!-- First, because it writes the src-gen folders of the bundles. -->
     <module>releng/generator</module>
+    <!-- Every folder in these is a module, and needs no POM. -->
+    <module>bundles</module>
+    <module>features</module>
+    <module>tests</module>
+    <module>releng/command-line</module>
+    <module>releng/product</module>
   </modules>
 
   <build>
@@ -40,7 +48,37 @@
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
           </environments>
+          <pomDependencies>ignore</pomDependencies>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-ds-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <enabled>true</enabled>
+          <dsVersion>V1_3</dsVersion>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <!-- Tycho would keep the classes of deleted sources, and pass a file whose warnings failed the last build. -->
+          <execution>
+            <id>forget-last-build</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/classes</directory></fileset>
+                <fileset><directory>${project.build.directory}/repository</directory></fileset>
+                <fileset><directory>${project.build.directory}/products</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
@@ -59,18 +97,56 @@
           <sourceDirectories>
             <directory>bundles</directory>
             <directory>tests</directory>
+            <directory>releng</directory>
           </sourceDirectories>
           <excludes>**/src-gen/**,**/target/**</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
         <executions>
-          <execution><phase>none</phase><goals><goal>check</goal></goals></execution>
+          <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <dependencies>
+            <!-- Tycho's own compiler is too old for null analysis of records. -->
+            <dependency><groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.44.0</version></dependency>
+          </dependencies>
+          <configuration>
+            <useProjectSettings>false</useProjectSettings>
+            <failOnWarning>true</failOnWarning>
+            <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <arg>-properties</arg>
+              <arg>${loom.root}/releng/checks/${loom.compilerSettings}</arg>
+              <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <argLine>-ea -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <systemProperties><loom.root>${loom.root}</loom.root></systemProperties>
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <trimStackTrace>false</trimStackTrace>
+            <bundleStartLevel>
+              <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+            </bundleStartLevel>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-packaging-plugin</artifactId>

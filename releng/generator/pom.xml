@@ -40,25 +40,36 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
             <phase>generate-sources</phase>
-            <goals><goal>exec</goal></goals>
+            <goals><goal>run</goal></goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-Dfile.encoding=UTF-8</argument>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>
-                <argument>${project.baseUri}Generate.mwe2</argument>
-                <argument>--param</argument>
-                <argument>bundles=${loom.root}/bundles</argument>
-              </arguments>
+              <target xmlns:unless="ant:unless">
+                <property name="bundles" location="${loom.root}/bundles"/>
+                <checksum totalproperty="inputs" todir="${project.build.directory}/checksums" forceoverwrite="true">
+                  <fileset dir="${loom.root}" includes="bundles/*/model/*,bundles/*/src/**/*.xtext,releng/generator/*"/>
+                </checksum>
+                <condition property="current">
+                  <and>
+                    <available file="${project.build.directory}/${inputs}.generated"/>
+                    <available file="${bundles}/org.loom.model/src-gen/org"/>
+                    <available file="${bundles}/org.loom.dsl/src-gen/org"/>
+                  </and>
+                </condition>
+                <sequential unless:set="current">
+                  <delete><fileset dir="${project.build.directory}" includes="*.generated"/></delete>
+                  <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" classpathref="maven.compile.classpath"
+                      fork="true" failonerror="true">
+                    <jvmarg line="-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                    <arg value="${project.baseUri}Generate.mwe2"/>
+                    <arg value="--param"/>
+                    <arg value="bundles=${bundles}"/>
+                  </java>
+                  <touch file="${project.build.directory}/${inputs}.generated"/>
+                </sequential>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -26,7 +26,7 @@ install_desktop() {
 start_virtual_display() {
     local number
     # Xvfb picks a free display and prints its number when it is ready.
-    exec 9< <(exec Xvfb -displayfd 1 -screen 0 1600x1000x24 -nolisten tcp 2>/dev/null)
+    exec 9< <(exec Xvfb -displayfd 1 -screen 0 1600x1000x24 -nolisten tcp 2>/dev/null 8<&-)
     display_process=$!
     trap 'kill "$display_process" 2>/dev/null || true' EXIT
     read -r -t 30 -u 9 number || return 1

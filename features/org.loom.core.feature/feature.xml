@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.loom.core.feature" label="Loom Core" version="0.1.0.qualifier" provider-name="Loom Workbench">
+   <description>The language, the engines and the command line. Needs no display.</description>
+   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+
+   <plugin id="org.loom.dsl" version="0.0.0"/>
+   <plugin id="org.loom.facts" version="0.0.0"/>
+   <plugin id="org.loom.model" version="0.0.0"/>
+   <plugin id="org.loom.story" version="0.0.0"/>
+</feature>

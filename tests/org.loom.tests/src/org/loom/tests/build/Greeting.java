@@ -1,0 +1,6 @@
+package org.loom.tests.build;
+
+/** A service that only the tests know. */
+public interface Greeting {
+    String words();
+}
