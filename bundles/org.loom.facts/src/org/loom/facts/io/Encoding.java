@@ -59,8 +59,9 @@ record Encoding(Charset charset, boolean marked) {
         String text = out.flip().toString();
         refuseBinary(file, text);
         if (failed) {
-            throw new BadInputException(new Origin(new Source(file, text), text.length(), 0) + ": the bytes here are not "
-                    + charset.name() + ". The file is cut short, or in another encoding: save it as UTF-8.");
+            throw new BadInputException(new Origin(new Source(file, text), text.length(), 0)
+                    + ": the bytes here are not " + charset.name()
+                    + ". The file is cut short, or in another encoding: save it as UTF-8.");
         }
         return text;
     }

@@ -67,9 +67,9 @@ public enum Role {
         return families;
     }
 
-    /** "character or object", or "name" if any node will do. */
-    String noun() {
-        return families.size() == NodeKind.values().length ? "name"
-                : Names.list(families.stream().map(NodeKind::noun).toList(), "or");
+    /** Begins the message about a name that is not declared. */
+    String nothing() {
+        return families.size() == NodeKind.values().length ? "Nothing in this world is"
+                : "There is no " + Names.list(families.stream().map(NodeKind::noun).toList(), "or");
     }
 }

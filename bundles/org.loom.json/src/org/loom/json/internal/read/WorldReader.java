@@ -2,6 +2,7 @@ package org.loom.json.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -59,6 +60,7 @@ public final class WorldReader {
     }
 
     private static Facts world(Fields json) {
+        Optional<StyleFact> style = json.optional("narrative_style").object(Shape.STYLE, WorldReader::style);
         Facts facts = new Facts(json.optional(Keys.TITLE).text().orElse(""),
                 json.optional(Keys.BRANCH).word(Branch.VALUES).orElse(Branch.FACTUAL),
                 nodes(json.expected("locations"), Shape.LOCATION, NodeReader::location),
@@ -70,7 +72,7 @@ public final class WorldReader {
                 json.expected("causal_topology").objects(Shape.EDGE, LinkReader::edge),
                 json.optional("spatial_topology").objects(Shape.PASSAGE, LinkReader::passage),
                 json.optional("social_topology").objects(Shape.RELATIONSHIP, RelationshipReader::relationship),
-                json.optional("narrative_style").object(Shape.STYLE, WorldReader::style).orElse(null),
+                style.isPresent() ? style.get() : null,
                 json.optional(Keys.WHAT_IFS).objects(Shape.WHAT_IF, TestReader::whatIf),
                 TestReader.expectations(json.optional(Keys.EXPECTATIONS)), List.of(), extra(json));
         return new Facts(facts.title(), facts.branch(), facts.locations(), facts.objects(), facts.entities(),
