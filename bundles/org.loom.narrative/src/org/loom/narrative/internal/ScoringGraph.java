@@ -1,0 +1,162 @@
+package org.loom.narrative.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultDirectedWeightedGraph;
+import org.loom.facts.AxisKey;
+import org.loom.facts.EdgeFact;
+import org.loom.facts.EventFact;
+import org.loom.model.Evidence;
+import org.loom.narrative.HarmKind;
+import org.loom.narrative.Telling;
+import org.loom.story.Story;
+
+/**
+ * The causal edges of canon, the heaviest for each ordered pair. Nodes are numbered, the events first and in the order
+ * of the telling, so an event has been told when its number is below the count of told events.
+ */
+public final class ScoringGraph {
+    private static final double UNLINKED_CHANCE = 0.5;
+
+    /** One end of each of a node's edges, with their weights: the graph in the form that the inner loops read. */
+    record Arcs(int[] nodes, double[] weights) {
+    }
+
+    private final Graph<Integer, Integer> graph = new DefaultDirectedWeightedGraph<>(null, null);
+    private final List<String> ids = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final ListMultimap<String, Integer> deeds = ArrayListMultimap.create();
+    private final ListMultimap<String, Integer> scenes = ArrayListMultimap.create();
+    private final List<EdgeFact> edges = new ArrayList<>();
+    private final Arcs[] causes;
+    private final Arcs[] effects;
+    private final HarmKind[] kinds;
+
+    public ScoringGraph(Telling telling) {
+        Story story = telling.story();
+        for (EventFact event : telling.events()) {
+            int number = add(event.id());
+            Set<String> involved = new HashSet<>(event.actors());
+            involved.forEach(actor -> deeds.put(actor, number));
+            involved.addAll(event.targets());
+            involved.forEach(participant -> scenes.put(participant, number));
+        }
+        telling.cast().forEach(this::add);
+        Map<AxisKey, Evidence> observed = new HashMap<>();
+        story.facts().relationships().forEach(relationship -> relationship.metrics().forEach((axis, metric) -> {
+            if (metric.observed()) {
+                observed.putIfAbsent(new AxisKey(relationship.source(), relationship.target(), axis),
+                        metric.evidence());
+            }
+        }));
+        story.facts().edges().stream().filter(story::inCanon).forEach(edge -> link(edge, observed));
+        causes = new Arcs[ids.size()];
+        effects = new Arcs[ids.size()];
+        Arrays.setAll(causes, node -> arcs(graph.incomingEdgesOf(node), graph::getEdgeSource));
+        Arrays.setAll(effects, node -> arcs(graph.outgoingEdgesOf(node), graph::getEdgeTarget));
+        Map<String, Optional<HarmKind>> known = new HashMap<>();
+        kinds = new HarmKind[telling.events().size()];
+        Arrays.setAll(kinds, event -> kindOf(event, known));
+    }
+
+    private int add(String id) {
+        return numbers.computeIfAbsent(id, unseen -> {
+            graph.addVertex(ids.size());
+            ids.add(id);
+            return ids.size() - 1;
+        });
+    }
+
+    private void link(EdgeFact edge, Map<AxisKey, Evidence> observed) {
+        double sigma = Math.min(EdgeFact.weightOf(edge.evidence()),
+                edge.axis().map(observed::get).map(EdgeFact::weightOf).orElse(1.0));
+        double weight = sigma * (edge.force() / EdgeFact.MAX_FORCE);
+        Integer source = add(edge.source());
+        Integer target = add(edge.target());
+        if (graph.addEdge(source, target, edges.size())) {
+            graph.setEdgeWeight(edges.size(), weight);
+            edges.add(edge);
+        } else {
+            Integer rival = graph.getEdge(source, target);
+            if (weight > graph.getEdgeWeight(rival)) {
+                graph.setEdgeWeight(rival, weight);
+                edges.set(rival, edge);
+            }
+        }
+    }
+
+    private Arcs arcs(Set<Integer> incident, Function<Integer, Integer> end) {
+        Arcs arcs = new Arcs(new int[incident.size()], new double[incident.size()]);
+        int next = 0;
+        for (Integer edge : incident) {
+            arcs.nodes()[next] = end.apply(edge);
+            arcs.weights()[next++] = graph.getEdgeWeight(edge);
+        }
+        return arcs;
+    }
+
+    private HarmKind kindOf(int event, Map<String, Optional<HarmKind>> known) {
+        return Stream.concat(graph.incomingEdgesOf(event).stream(), graph.outgoingEdgesOf(event).stream())
+                .flatMap(edge -> known.computeIfAbsent(edges.get(edge).mechanism(), HarmKind::of).stream())
+                .reduce((first, second) -> second.salience() > first.salience() ? second : first)
+                .orElse(HarmKind.PHYSICAL);
+    }
+
+    int size() {
+        return ids.size();
+    }
+
+    String id(int node) {
+        return ids.get(node);
+    }
+
+    /** The node's number, or -1 if it plays no part in scoring. */
+    int number(@Nullable String id) {
+        return numbers.getOrDefault(id, -1);
+    }
+
+    boolean isEvent(int node) {
+        return node >= 0 && node < kinds.length;
+    }
+
+    Arcs causes(int node) {
+        return causes[node];
+    }
+
+    Arcs effects(int node) {
+        return effects[node];
+    }
+
+    HarmKind kind(int node) {
+        return isEvent(node) ? kinds[node] : HarmKind.PHYSICAL;
+    }
+
+    /** How likely an event seems: the weight of its heaviest cause, or failing that of its heaviest effect. */
+    double chance(int event) {
+        Arcs arcs = causes[event].nodes().length > 0 ? causes[event] : effects[event];
+        return Arrays.stream(arcs.weights()).max().orElse(UNLINKED_CHANCE);
+    }
+
+    /** The events in which someone acts, as they are told. */
+    List<Integer> deedsOf(String id) {
+        return deeds.get(id);
+    }
+
+    /** The events in which someone acts or is acted on, as they are told. */
+    List<Integer> scenesOf(String id) {
+        return scenes.get(id);
+    }
+}
