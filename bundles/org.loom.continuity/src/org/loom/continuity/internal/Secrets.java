@@ -1,0 +1,42 @@
+package org.loom.continuity.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.jgrapht.Graphs;
+import org.loom.continuity.Learning;
+import org.loom.facts.EntityFact;
+import org.loom.facts.EventFact;
+import org.loom.model.EventKind;
+import org.loom.story.Moment;
+import org.loom.story.Story;
+
+/** Picks the events whose being known is at issue in a story. */
+public final class Secrets {
+    private Secrets() {
+    }
+
+    public static List<EventFact> of(Story story, Reports reports, CharacterKnowledge knowledge) {
+        List<String> cast = story.facts().entities().stream().map(EntityFact::id).toList();
+        Set<String> believed = cast.stream().flatMap(character -> knowledge.beliefs().of(character).stream())
+                .map(held -> held.fact().target()).collect(Collectors.toSet());
+        return story.canon().stream()
+                .filter(event -> believed.contains(event.id()) || !reports.accountsOf(event).isEmpty()
+                        || withheld(event, story) || cast.stream().anyMatch(who -> leaks(event, who, knowledge)))
+                .toList();
+    }
+
+    private static boolean withheld(EventFact event, Story story) {
+        return Graphs.successorListOf(story.chronology().links(), event.id()).stream().map(story::event)
+                .anyMatch(effect -> !effect.possible() && effect.told() < event.told());
+    }
+
+    private static boolean leaks(EventFact event, String character, CharacterKnowledge knowledge) {
+        if (event.kind() != EventKind.UTTERANCE && knowledge.reports().revelationsOf(event).isEmpty()) {
+            return false;
+        }
+        return knowledge.awareness(character, event, Moment.END).ground().map(Learning::way)
+                .filter(way -> way == Learning.Way.OVERHEARD || way == Learning.Way.FOUND_OUT).isPresent();
+    }
+}
