@@ -1,0 +1,58 @@
+package org.loom.dsl;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+import org.loom.dsl.internal.load.WorldLoader;
+import org.loom.dsl.internal.lower.Formulas;
+import org.loom.dsl.internal.lower.Lowering;
+import org.loom.dsl.internal.syntax.Parsing;
+import org.loom.facts.Formula;
+import org.loom.facts.Source;
+import org.loom.facts.check.Reading;
+
+/** Reads {@code .loom} text. Every method is safe to call from several threads. */
+public final class LoomFiles {
+
+    /** Supplies the text of included files that an editor holds and has not saved. */
+    @FunctionalInterface
+    public interface Texts {
+
+        /** Everything comes from the disk. */
+        Texts NONE = file -> Optional.empty();
+
+        /** The text of a file, given its absolute and normal path, or empty to read it from the disk. */
+        Optional<String> unsaved(Path file);
+    }
+
+    private LoomFiles() {
+    }
+
+    /**
+     * Reads a root file and all that it includes.
+     *
+     * @throws BadInputException if the root file cannot be read
+     */
+    public static Reading read(Path file) {
+        return read(file.toString(), WorldLoader.textOf(file));
+    }
+
+    /** Reads the text of a root file. Its includes are found relative to {@code file}. */
+    public static Reading read(String file, String text) {
+        return read(file, text, Texts.NONE);
+    }
+
+    /** Reads the text of a root file, and prefers unsaved texts to the disk for what it includes. */
+    public static Reading read(String file, String text, Texts texts) {
+        return Lowering.of(new WorldLoader(texts).load(Parsing.world(new Source(file, text))));
+    }
+
+    /**
+     * Reads a condition, as it stands after {@code when}. Its names are not looked up.
+     *
+     * @throws BadInputException if it is no condition
+     */
+    public static Formula formula(String text) {
+        return Formulas.of(Parsing.condition(text));
+    }
+}

@@ -1,0 +1,27 @@
+package org.loom.dsl.internal.load;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.loom.facts.Origin;
+import org.loom.facts.Source;
+
+/** Where model objects stand in their text. */
+public final class Origins {
+
+    private Origins() {
+    }
+
+    /** The whole declaration or clause, or the start of the file for an object that was not parsed from it. */
+    public static Origin of(Source source, EObject object) {
+        return of(source, NodeModelUtils.getNode(object));
+    }
+
+    public static Origin of(Source source, INode node) {
+        if (node == null) {
+            return new Origin(source, 0, 0);
+        }
+        int offset = node.getOffset();
+        return new Origin(source, offset, node.getTotalEndOffset() - offset);
+    }
+}
