@@ -10,6 +10,7 @@ import org.loom.dsl.internal.syntax.Parsing;
 import org.loom.facts.Formula;
 import org.loom.facts.Source;
 import org.loom.facts.check.Reading;
+import org.loom.facts.io.TextFiles;
 
 /** Reads {@code .loom} text. Every method is safe to call from several threads. */
 public final class LoomFiles {
@@ -34,7 +35,7 @@ public final class LoomFiles {
      * @throws BadInputException if the root file cannot be read
      */
     public static Reading read(Path file) {
-        return read(file.toString(), WorldLoader.textOf(file));
+        return read(file.toString(), TextFiles.read(file).text());
     }
 
     /** Reads the text of a root file. Its includes are found relative to {@code file}. */

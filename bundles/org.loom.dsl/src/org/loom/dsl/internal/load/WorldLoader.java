@@ -1,6 +1,5 @@
 package org.loom.dsl.internal.load;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.loom.facts.Names;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
 import org.loom.facts.check.Finding;
+import org.loom.facts.io.TextFiles;
 import org.loom.model.Element;
 import org.loom.model.Include;
 
@@ -45,14 +45,6 @@ public final class WorldLoader {
     public WorldLoader(LoomFiles.Texts texts, Function<Source, ParsedFile> parser) {
         this.texts = texts;
         this.parser = parser;
-    }
-
-    public static String textOf(Path file) {
-        try {
-            return Files.readString(file);
-        } catch (IOException e) {
-            throw new BadInputException("Cannot read " + file + ".", e);
-        }
     }
 
     public LoadedWorld load(ParsedFile root) {
@@ -109,7 +101,7 @@ public final class WorldLoader {
             return Optional.empty();
         }
         try {
-            return Optional.of(textOf(path));
+            return Optional.of(TextFiles.read(path).text());
         } catch (BadInputException e) {
             fail("missing-include", e.getMessage(), origin);
             return Optional.empty();
