@@ -8,6 +8,7 @@ public final class Keys {
     public static final String EXPECTATIONS = "loom_expectations";
     public static final String WAIVERS = "loom_waivers";
     public static final String MISTAKEN = "loom_mistaken";
+    public static final String AFTER_TOLD = "loom_after_told";
     public static final String INITIAL_VALUE = "initial_value";
     public static final String NEW_VALUE = "new_value";
 

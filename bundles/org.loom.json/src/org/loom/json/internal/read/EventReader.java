@@ -5,6 +5,7 @@ import java.util.List;
 import org.loom.facts.EventFact;
 import org.loom.facts.Names;
 import org.loom.facts.NodeKind;
+import org.loom.json.internal.Keys;
 import org.loom.json.internal.Shape;
 import org.loom.model.EventKind;
 import org.loom.model.Truth;
@@ -42,9 +43,10 @@ final class EventReader {
                 json.keep("syuzhet_index");
             }
         }
+        long told = occurs ? lastTold : json.optional(Keys.AFTER_TOLD).whole().orElse(lastTold);
         return new EventFact(id, json.expected("description").text().orElseGet(() -> Names.words(id)),
                 json.required("event_type").word(EventKind.VALUES).orElse(EventKind.OUTCOME), !occurs,
-                json.required("fabula_time").whole().orElse(0L), lastTold,
+                json.required("fabula_time").whole().orElse(0L), told,
                 json.optional("intensity").number().orElse(1.0), json.optional("actor_ids").texts(),
                 json.optional("target_ids").texts(), json.id("at_location_id"), speech(json),
                 json.optional("when").formula().orElse(null), Parts.waivers(json), json.meta());

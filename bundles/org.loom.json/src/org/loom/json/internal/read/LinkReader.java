@@ -2,9 +2,11 @@ package org.loom.json.internal.read;
 
 import java.util.Optional;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.EdgeFact;
 import org.loom.facts.PassageFact;
 import org.loom.json.internal.Keys;
+import org.loom.model.Axis;
 import org.loom.model.Modality;
 import org.loom.model.Necessity;
 
@@ -19,7 +21,7 @@ final class LinkReader {
                 modality, json.expected("mechanism").text().orElse("physical"),
                 json.optional("causal_force").number().orElse(EdgeFact.DEFAULT_FORCE), Parts.evidence(json),
                 necessity(json, modality), json.required("fabula_time").whole().orElse(0L),
-                json.optional("propagation_delay").whole().orElse(0L), json.id("trait_target"),
+                json.optional("propagation_delay").whole().orElse(0L), trait(json, modality),
                 json.optional("trait_delta").number().orElse(null), json.id("rel_counterpart_id"),
                 json.optional(Keys.NEW_VALUE).number().orElse(null), json.meta());
     }
@@ -30,6 +32,16 @@ final class LinkReader {
                 json.optional("is_locked").flag().orElse(false), json.id("barrier_item_id"),
                 json.optional("established_at_fabula").whole().orElse(0L),
                 json.optional("destroyed_at_fabula").whole().orElse(null), json.meta());
+    }
+
+    /** Facts spell the axis in full, as the language does. */
+    private static @Nullable String trait(Fields json, Modality modality) {
+        String trait = json.id("trait_target");
+        if (modality == Modality.MUTATION_SOCIAL && "power".equals(trait)) {
+            json.keep("trait_target");
+            return Axis.POWER_DYNAMIC.getLiteral();
+        }
+        return trait;
     }
 
     /** The later edition writes "sufficient" also where necessity means nothing. Export puts that back. */
