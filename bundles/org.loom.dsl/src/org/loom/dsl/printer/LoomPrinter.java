@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 
 import org.loom.facts.Facts;
 import org.loom.facts.Names;
+import org.loom.facts.StyleFact;
 import org.loom.model.Branch;
 
 /**
@@ -48,7 +49,8 @@ public final class LoomPrinter {
         section("World traits", facts.worldTraits().stream().map(nodes::worldTrait));
         section("Events, in the order they are told", plot.events().stream());
         section("Influences and changes outside any event", plot.between(layout.end()).stream());
-        section("Style", Stream.ofNullable(facts.style()).map(FramePrinter::style));
+        StyleFact style = facts.style();
+        section("Style", style == null ? Stream.empty() : Stream.of(FramePrinter.style(style)));
         section("Tests", Stream.concat(facts.whatIfs().stream().map(FramePrinter::whatIf),
                 facts.expectations().stream().map(FramePrinter::expectation)));
         section("Kept for export to JSON",
