@@ -1,6 +1,7 @@
 package org.loom.dsl.printer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -105,7 +106,10 @@ final class PlotPrinter {
                 unfolded.add(changes.print(placed));
             }
         }
-        for (Placement<EdgeFact> placed : layout.edgesAt(slot)) {
+        // A ranked edge can stand anywhere, so ranked causes go before the effects.
+        Comparator<Placement<EdgeFact>> causesFirst = Comparator.comparing(
+                placed -> placed.rank() == 0 || !placed.fact().target().equals(event.id()));
+        for (Placement<EdgeFact> placed : layout.edgesAt(slot).stream().sorted(causesFirst).toList()) {
             Line then = folded.get(placed.fact());
             block.add(then != null ? then : edges.inEvent(placed));
         }
