@@ -1,0 +1,88 @@
+package org.loom.story;
+
+import org.loom.facts.AxisKey;
+import org.loom.facts.Formula;
+import org.loom.facts.Numbers;
+import org.loom.model.Relation;
+import org.loom.model.Status;
+import org.loom.model.Truth;
+
+/** Says in the story's own words what is the case. */
+public final class Phrases {
+    private static final int DECIMALS = 4;
+
+    private Phrases() {
+    }
+
+    /** An event's label, in quotes. */
+    public static String event(String id, Story story) {
+        return "\"" + story.name(id).replaceFirst("\\.$", "") + "\"";
+    }
+
+    /** "Oda's affinity toward Bram". */
+    public static String axis(AxisKey key, Story story) {
+        return story.name(key.source()) + "'s " + switch (key.axis()) {
+            case AFFINITY -> "affinity toward ";
+            case FEAR -> "fear of ";
+            case POWER_DYNAMIC -> "power over ";
+        } + story.name(key.target());
+    }
+
+    /** What the state says on the matter of one term, whether or not the term holds: "Oda's trust is 0.2". */
+    public static String fact(Formula term, Story story, StoryState state) {
+        boolean holds = Conditions.hold(term, story, state);
+        if (term instanceof Formula.Occurs occurs) {
+            return event(occurs.event(), story) + (holds ? " happens" : " does not happen");
+        } else if (term instanceof Formula.TraitIs is) {
+            return story.name(is.subject()) + "'s " + is.trait() + " is " + measure(term, story, state)
+                    + bound(is.relation(), is.value(), holds);
+        } else if (term instanceof Formula.AxisIs is) {
+            return axis(is.key(), story) + " is " + measure(term, story, state)
+                    + bound(is.relation(), is.value(), holds);
+        } else if (term instanceof Formula.MagnitudeIs is) {
+            return story.name(is.worldTrait()) + " stands at " + measure(term, story, state)
+                    + bound(is.relation(), is.value(), holds);
+        } else if (term instanceof Formula.StatusIs is) {
+            Status status = state.entity(is.entity()).status();
+            boolean onlyLife = is.status() == null || is.status() == Status.DEAD;
+            return story.name(is.entity()) + " is "
+                    + (onlyLife && status != Status.DEAD ? "alive" : status.getLiteral());
+        } else if (term instanceof Formula.IsAt at) {
+            return story.name(at.subject()) + " is " + Conditions.placeOf(at.subject(), story, state)
+                    .map(place -> "at " + story.name(place)).orElse("not at " + story.name(at.location()));
+        }
+        return sentence(term, holds, story, state);
+    }
+
+    private static String sentence(Formula term, boolean holds, Story story, StoryState state) {
+        if (term instanceof Formula.Has has) {
+            return story.name(has.entity()) + (holds ? " has " : " does not have ") + story.name(has.object());
+        } else if (term instanceof Formula.Believes believes) {
+            return story.name(believes.entity()) + (believes.text() == null
+                    ? (holds ? " has a belief about " : " has no belief about ") + story.name(believes.target())
+                    : (holds ? " believes \"" : " does not believe \"") + believes.text() + "\"");
+        } else if (term instanceof Formula.IsOpen open) {
+            return story.name(open.channel()) + (holds ? " is open" : " is closed");
+        } else if (term instanceof Formula.TruthIs is) {
+            Truth truth = state.truth(is.event());
+            return event(is.event(), story) + (truth == null ? " has no truth value" : " is " + truth.getLiteral());
+        }
+        return "the condition is " + holds;
+    }
+
+    private static String measure(Formula term, Story story, StoryState state) {
+        return Numbers.text(Conditions.measure(term, story, state).orElseThrow(), DECIMALS);
+    }
+
+    private static String bound(Relation relation, double value, boolean holds) {
+        String words = switch (relation) {
+            case EQUAL -> holds ? "" : "not";
+            case UNEQUAL -> holds ? "not" : "";
+            case LESS -> holds ? "below" : "not below";
+            case AT_MOST -> holds ? "not above" : "above";
+            case GREATER -> holds ? "above" : "not above";
+            case AT_LEAST -> holds ? "not below" : "below";
+        };
+        return words.isEmpty() ? "" : ", " + words + " " + Numbers.text(value);
+    }
+}
