@@ -3,6 +3,9 @@
    <description>The language, the engines and the command line. Needs no display.</description>
    <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
+   <plugin id="org.loom.api" version="0.0.0"/>
+   <plugin id="org.loom.causal" version="0.0.0"/>
+   <plugin id="org.loom.cli" version="0.0.0"/>
    <plugin id="org.loom.continuity" version="0.0.0"/>
    <plugin id="org.loom.dsl" version="0.0.0"/>
    <plugin id="org.loom.facts" version="0.0.0"/>
