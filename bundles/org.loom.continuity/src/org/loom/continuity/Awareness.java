@@ -6,9 +6,10 @@ import java.util.Optional;
 /**
  * What one character, or the reader, knows of one event at one point.
  *
+ * @param id the event, or the other node that was asked about
  * @param how everything that bears on it, earliest first
  */
-public record Awareness(String event, Verdict verdict, List<Learning> how) {
+public record Awareness(String id, Verdict verdict, List<Learning> how) {
 
     /** The short answer. */
     public enum Verdict {

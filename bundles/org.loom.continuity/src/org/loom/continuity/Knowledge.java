@@ -31,9 +31,11 @@ public final class Knowledge {
         return new Knowledge(story);
     }
 
-    /** Nobody knows of a possible event, as it does not occur. */
-    public Awareness ofCharacter(String character, String event, Point point) {
-        return characters.awareness(story.entity(character).id(), story.event(event), point.moment());
+    /**
+     * @param topic an event, or any other node, of which only beliefs give knowledge; nobody knows of a possible event
+     */
+    public Awareness ofCharacter(String character, String topic, Point point) {
+        return characters.awareness(story.entity(character).id(), story.resolve(topic), point.moment());
     }
 
     public Awareness ofReader(String event, Point point) {

@@ -64,9 +64,9 @@ public final class CharacterKnowledge {
     }
 
     /** A lie misleads only those who know no better; a false belief, also those who once did. */
-    public Awareness awareness(String character, EventFact event, Moment moment) {
-        List<Learning> how = spans(character, event).stream().filter(span -> span.covers(moment)).map(Span::learning)
-                .toList();
+    public Awareness awareness(String character, NodeFact topic, Moment moment) {
+        List<Span> spans = topic instanceof EventFact event ? spans(character, event) : believed(character, topic);
+        List<Learning> how = spans.stream().filter(span -> span.covers(moment)).map(Span::learning).toList();
         Awareness.Verdict verdict = Awareness.Verdict.UNAWARE;
         for (Learning learning : how) {
             if (learning.truthful()) {
@@ -75,7 +75,7 @@ public final class CharacterKnowledge {
                 verdict = Awareness.Verdict.MISLED;
             }
         }
-        return new Awareness(event.id(), verdict, how);
+        return new Awareness(topic.id(), verdict, how);
     }
 
     /** The first word of the event, true or false, that the character still has at the moment or gets later. */
@@ -91,7 +91,8 @@ public final class CharacterKnowledge {
     }
 
     private List<Span> spans(String character, EventFact event) {
-        return event.possible() ? List.of()
+        return event.possible() ? believed(character, event).stream().filter(span -> !span.learning().truthful())
+                .toList()
                 : answers.computeIfAbsent(new Question(character, event.id()), question -> derive(character, event));
     }
 
@@ -104,8 +105,7 @@ public final class CharacterKnowledge {
                 spans.add(span(character, event, revelation, Learning.Way.FOUND_OUT, !Reports.isLie(revelation)));
             }
         }
-        beliefs.about(character, event.id()).stream().filter(held -> understood(character, held))
-                .forEach(held -> spans.add(span(held)));
+        spans.addAll(believed(character, event));
         for (EventFact account : reports.accountsOf(event)) {
             witnesses.way(character, account).ifPresent(way -> hear(character, event, account, way, spans));
         }
@@ -124,6 +124,11 @@ public final class CharacterKnowledge {
                 && spans.stream().noneMatch(span -> span.covers(story.chronology().after(account)))) {
             spans.add(span(character, event, account, Learning.Way.SPOKE, true));
         }
+    }
+
+    private List<Span> believed(String character, NodeFact topic) {
+        return beliefs.about(character, topic.id()).stream().filter(held -> understood(character, held))
+                .map(CharacterKnowledge::span).toList();
     }
 
     private boolean understood(String character, HeldBelief held) {
