@@ -12,6 +12,7 @@ import org.loom.continuity.Awareness;
 import org.loom.continuity.Learning;
 import org.loom.facts.ChannelFact;
 import org.loom.facts.EventFact;
+import org.loom.facts.NodeFact;
 import org.loom.facts.NodeKind;
 import org.loom.facts.check.Subject;
 import org.loom.model.EventKind;

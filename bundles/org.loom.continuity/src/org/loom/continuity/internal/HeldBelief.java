@@ -29,10 +29,11 @@ public record HeldBelief(BeliefFact fact, @Nullable EventFact source, boolean fr
         return from.equals(Moment.START) ? 0 : from.time();
     }
 
-    /** The channel that it names, or else that of its event. */
+    /** The channel that it names, or else that of the event that it names. */
     public @Nullable String channel() {
         EventFact event = source;
-        return fact.channel() != null || event == null ? fact.channel() : event.speech().channel();
+        return fact.channel() != null || fact.event() == null || event == null ? fact.channel()
+                : event.speech().channel();
     }
 
     public FalseBelief asFalseBelief(String holder) {

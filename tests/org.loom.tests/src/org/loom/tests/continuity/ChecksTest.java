@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.loom.facts.check.Finding;
+import org.loom.tests.Worlds;
 
 /** Each case is a world with a hole, and the same world with that hole mended. */
 class ChecksTest {
@@ -73,7 +74,8 @@ class ChecksTest {
         return List.of(
                 new Case("dead-actor", killed + "choice Walk time %s { by Bob }", "20", "5",
                         "Bob acts in Walk (time 20), but died in Kill (time 10)."),
-                new Case("dead-actor", killed + "utterance Gasp time %s { from Bob }", "11", "10", "Bob speaks in Gasp"),
+                new Case("dead-actor", killed + "utterance Gasp time %s { from Bob }", "11", "10",
+                        "Bob speaks in Gasp"),
                 new Case("dead-actor", killed + "outcome Rite time 20 { %s Bob }", "needs", "on", "is needed for Rite"),
                 new Case("dead-actor", killed + "outcome Rise time 20 { by Bob %s }", "", "then Bob is ill", "in Rise"),
                 new Case("dead-actor", "%s " + killed + "choice Walk time 20 { by Bob }", "", "possible", "in Walk"),
@@ -103,6 +105,8 @@ class ChecksTest {
                         "Bob acts on Theft (time 10) in Chase (time 20)"),
                 new Case("unknowable", theft + "choice Chase time 20 { by Bob  because Theft %s }", "informational",
                         "physical", "Bob acts on Theft"),
+                new Case("unknowable", "utterance Hint { from Ann to Cy }  utterance Own { from Bob %s  because Hint }",
+                        "", "to Cy", "Bob acts on Hint"),
                 new Case("unknowable", "utterance Warn { from Ann to %s }  choice Flee { by Bob  because Warn }", "Cy",
                         "Bob", "Bob acts on Warn"));
     }
@@ -123,7 +127,8 @@ class ChecksTest {
                 new Case("unreachable", visit + "path Yard <-> Isle locked behind Gate  object Gate\n"
                         + "object Key { owner %s  affords unlock }", "Bob", "Ann",
                         "the path between Yard and Isle is locked, and Ann has no key to Gate"),
-                new Case("unreachable", "outcome Blown { then Ann at %s }", "Isle", "Yard", "Ann goes to Isle in Blown"),
+                new Case("unreachable", "outcome Blown { then Ann at %s }", "Isle", "Yard",
+                        "Ann goes to Isle in Blown"),
                 new Case("unreachable", "entity Di { at %s }  utterance Hail { from Ann to Di  at Hall }", "Isle",
                         "Yard", "Di is at Hall in Hail"));
     }
@@ -177,7 +182,8 @@ class ChecksTest {
                         "Wire", "Post", "came over Wire, but Call goes over Post"),
                 new Case("belief-source", "outcome Fall time 9  entity Di { believes Cy \"Hurt\" through Fall %s }", "",
                         "since 9", "already from the start"),
-                new Case("belief-source", "outcome Fall time 9  change Bob time %s { believes Cy \"Hurt\" through Fall }",
+                new Case("belief-source",
+                        "outcome Fall time 9  change Bob time %s { believes Cy \"Hurt\" through Fall }",
                         "5", "12", "already from time 5"),
                 new Case("belief-source", "%s outcome Fall  change Bob time 5 { believes Cy \"Hurt\" through Fall }",
                         "possible", "", "Fall, which does not happen"),
@@ -198,10 +204,12 @@ class ChecksTest {
                         "owner goes from Ann to Bob"),
                 new Case("miracle-step", "world trait War { magnitude 0.2 }  change War time %s { magnitude 0.9 }", "5",
                         "0", "magnitude goes from 0.2 to 0.9"),
-                new Case("change-before-trigger", "outcome Fall time 10  change Bob time %s after Fall { injured }", "9",
+                new Case("change-before-trigger", "outcome Fall time 10  change Bob time %s after Fall { injured }",
+                        "9",
                         "10", "Bob changes at time 9 because of Fall, which happens only at time 10."),
                 new Case("self-relationship", "entity Di { toward %s affinity 0.5 }", "Di", "Ann", "toward Di"),
-                new Case("duplicate-shift", "outcome Row { shifts Ann.fear toward Bob 0.2  shifts Ann.fear toward %s 0.2 }",
+                new Case("duplicate-shift",
+                        "outcome Row { shifts Ann.fear toward Bob 0.2  shifts Ann.fear toward %s 0.2 }",
                         "Bob", "Cy", "Row moves Ann's fear toward Bob twice."));
     }
 
@@ -217,11 +225,13 @@ class ChecksTest {
                 new Case("orphan-event", CHAIN + "outcome Rain { %s }", "", "when One", "Rain has no cause"),
                 new Case("unchanged-character", CHAIN + "outcome Hit { on Bob }  outcome Kick { on Bob %s }", "",
                         "then Bob is injured", "2 events happen to Bob, from Hit to Kick"),
-                new Case("no-consequences", "outcome Hit { on Bob }  outcome Kick { on Bob }  outcome Cuff { on Bob %s }",
+                new Case("no-consequences",
+                        "outcome Hit { on Bob }  outcome Kick { on Bob }  outcome Cuff { on Bob %s }",
                         "", "then Bob is injured", "3 of the 3 events"),
                 new Case("unrecorded-change", CHAIN + "outcome Sin { %s }", "pushes Ann.guilt 0.5",
                         "then Ann.guilt += 0.5", "Sin pushes Ann's guilt"),
-                new Case("little-dialogue", CHAIN + "%s Hail { by Ann }", "choice", "utterance", "None of the 4 events"),
+                new Case("little-dialogue", CHAIN + "%s Hail { by Ann }", "choice", "utterance",
+                        "None of the 4 events"),
                 new Case("telling-gap", CHAIN + "outcome Four told %s", "9", "4",
                         "from Three (told 3) to Four (told 9)"));
     }

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
+import org.loom.api.World;
 import org.loom.facts.check.Finding;
 import org.loom.facts.check.Severity;
+import org.loom.tests.Worlds;
 
 /** Whole worlds, on which every finding has been read. */
 class FalseAlarmsTest {

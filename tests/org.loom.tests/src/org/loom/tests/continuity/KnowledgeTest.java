@@ -18,6 +18,7 @@ import org.loom.facts.check.Contributions;
 import org.loom.facts.check.Subject;
 import org.loom.story.Story;
 import org.loom.story.TermJudge;
+import org.loom.tests.Worlds;
 
 class KnowledgeTest {
     static final String THEFT = """
@@ -56,7 +57,8 @@ class KnowledgeTest {
     void aChannelDecidesWhoHears(String channel, String addressee, String bystander) {
         String world = "entity A  entity B  entity C  channel Wire { between " + channel
                 + " }  choice Deed { by A }  utterance Call { from A to B via Wire  about Deed }";
-        assertEquals(List.of(addressee, bystander), List.of(words(world, "B", "Deed", 9), words(world, "C", "Deed", 9)));
+        assertEquals(List.of(addressee, bystander), List.of(words(world, "B", "Deed", 9), words(world, "C", "Deed",
+                9)));
     }
 
     @ParameterizedTest
@@ -102,7 +104,8 @@ class KnowledgeTest {
 
     @Test
     void seeingThroughALiarIsNoFalseBelief() {
-        Story story = Worlds.story("entity A  entity B  utterance Fib { from A to B false  then B believes A \"Liar\" }");
+        Story story = Worlds.story(
+                "entity A  entity B  utterance Fib { from A to B false  then B believes A \"Liar\" }");
         assertEquals(List.of(), Knowledge.of(story).falseBeliefs("B", Point.END));
     }
 

@@ -20,7 +20,7 @@ public final class BeliefEventCheck extends BeliefCheck {
     @Override
     Optional<Objection> objection(String holder, HeldBelief held, Subject subject) {
         EventFact source = held.source();
-        if (source == null) {
+        if (source == null || held.fact().event() == null) {
             return Optional.empty();
         } else if (source.possible()) {
             return Optional.of(new Objection(CODE, "through " + source.id() + ", which does not happen."));
@@ -28,8 +28,7 @@ public final class BeliefEventCheck extends BeliefCheck {
         String through = "through " + Scenes.dated(source);
         if (held.from().equals(Moment.START) && source.time() > 0) {
             return Optional.of(new Objection(CODE, through + ", but already from the start."));
-        } else if (held.since() < source.time() && held.fact().event() != null
-                && held.fact().established() == held.since() && !recordedEarly(held, source, holder, subject)) {
+        } else if (held.since() < source.time() && !recordedEarly(held, source, holder, subject)) {
             return Optional.of(new Objection(CODE, through + ", but already from time " + held.since() + "."));
         }
         // News of an event may travel, and a revelation may come from anywhere.

@@ -1,5 +1,6 @@
 package org.loom.continuity.internal.checks;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +40,10 @@ public final class UnknowableMotiveCheck implements Check {
                 }
                 EventFact cause = story.event(edge.source());
                 String actor = actors.get(0);
-                if (actors.stream().noneMatch(any -> inklings.couldKnow(any, cause, event))) {
+                // Words may have brought the other party to the scene, without the actor's knowing of them.
+                Collection<String> party = byKnowing(edge) ? actors : Scenes.named(event);
+                if (party.stream().filter(any -> story.is(any, NodeKind.ENTITY))
+                        .noneMatch(any -> inklings.couldKnow(any, cause, event))) {
                     findings.accept(Finding.warning(UnknowableAccountCheck.CODE, actor + " acts on "
                             + Scenes.dated(cause) + " in " + Scenes.dated(event)
                             + inklings.objection(actor, cause, event), edge.meta().origin().near(cause.id()),
@@ -52,8 +56,11 @@ public final class UnknowableMotiveCheck implements Check {
     /** Most causes work whether or not anyone knows of them. Words do not, unless they only contribute. */
     private static boolean isMotive(EdgeFact edge, Story story) {
         return story.is(edge.source(), NodeKind.EVENT) && story.inCanon(edge)
-                && (BY_KNOWING.contains(Mechanisms.standard(edge.mechanism()))
-                        || story.event(edge.source()).kind() == EventKind.UTTERANCE
-                                && edge.necessity() != Necessity.CONTRIBUTORY);
+                && (byKnowing(edge) || story.event(edge.source()).kind() == EventKind.UTTERANCE
+                        && edge.necessity() != Necessity.CONTRIBUTORY);
+    }
+
+    private static boolean byKnowing(EdgeFact edge) {
+        return BY_KNOWING.contains(Mechanisms.standard(edge.mechanism()));
     }
 }
