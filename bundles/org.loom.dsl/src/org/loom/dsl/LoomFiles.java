@@ -3,6 +3,8 @@ package org.loom.dsl;
 import java.nio.file.Path;
 import java.util.Optional;
 
+import org.loom.dsl.internal.format.Layout;
+import org.loom.dsl.internal.load.Roots;
 import org.loom.dsl.internal.load.WorldLoader;
 import org.loom.dsl.internal.lower.Formulas;
 import org.loom.dsl.internal.lower.Lowering;
@@ -55,5 +57,22 @@ public final class LoomFiles {
      */
     public static Formula formula(String text) {
         return Formulas.of(Parsing.condition(text));
+    }
+
+    /**
+     * The text in the standard layout. Only spaces and line breaks change.
+     *
+     * @throws BadInputException if it has a syntax error
+     */
+    public static String format(String file, String text) {
+        return Layout.of(new Source(file, text)).text();
+    }
+
+    /**
+     * The root of the world that a file belongs to: the file that includes it, directly or not, or else the file
+     * itself. It is sought in the file's folder and in the four above.
+     */
+    public static Path rootOf(Path file, Texts texts) {
+        return Roots.of(file, texts);
     }
 }

@@ -3,13 +3,21 @@ package org.loom.tests.dsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.loom.dsl.LoomFiles;
 import org.loom.facts.Facts;
 import org.loom.facts.Origin;
+import org.loom.facts.Source;
 import org.loom.facts.check.Finding;
 import org.loom.facts.check.Reading;
+import org.loom.facts.io.TextFiles;
 
 /** Texts and shorthands that the tests of the language share. */
 public final class Samples {
@@ -62,7 +70,35 @@ public final class Samples {
             expect mystery > 0.3 at OdaSigns
             """;
 
+    private static final Path ROOT = Path.of(System.getProperty("loom.root"));
+
     private Samples() {
+    }
+
+    static String reference() {
+        return TextFiles.read(ROOT.resolve("docs/language.md")).text();
+    }
+
+    public static List<Source> ofTheReference() {
+        String page = reference();
+        return Pattern.compile("```loom\n(.*?)```", Pattern.DOTALL).matcher(page).results()
+                .map(sample -> new Source("line " + new Source("", page).line(sample.start()), sample.group(1)))
+                .toList();
+    }
+
+    /** The samples of the language reference, and every file of the example worlds. */
+    public static List<Source> all() {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("example-worlds"))) {
+            return Stream.concat(ofTheReference().stream(),
+                    files.filter(file -> file.toString().endsWith(".loom")).sorted().map(TextFiles::read)).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** All that the facts say, without where they say it. */
+    public static String meaning(Facts facts) {
+        return facts.toString().replaceAll("origin=.*?:\\d+:\\d+", "");
     }
 
     public static Reading read(String text) {

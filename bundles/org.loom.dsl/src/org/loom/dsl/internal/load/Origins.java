@@ -21,7 +21,9 @@ public final class Origins {
         if (node == null) {
             return new Origin(source, 0, 0);
         }
-        int offset = node.getOffset();
-        return new Origin(source, offset, node.getTotalEndOffset() - offset);
+        // A mended text may be longer than its source, by the braces that were supplied at its end.
+        int end = Math.min(node.getTotalEndOffset(), source.text().length());
+        int offset = Math.min(node.getOffset(), end);
+        return new Origin(source, offset, end - offset);
     }
 }

@@ -56,6 +56,7 @@ public final class WorldLoader {
         files.add(file);
         findings.addAll(file.findings());
         whole &= file.whole();
+        checkTitle(file);
         open.put(identity, file.source().file());
         for (Element element : file.world().getElements()) {
             if (element instanceof Include include) {
@@ -65,6 +66,13 @@ public final class WorldLoader {
             }
         }
         open.remove(identity);
+    }
+
+    private void checkTitle(ParsedFile file) {
+        if (files.size() > 1 && file.world().getTitle() != null && !file.world().isSetBranch()) {
+            findings.add(Finding.warning("misplaced-clause", "Only the title of the root file counts, and this file "
+                    + "is included.", Origins.of(file.source(), file.world()).near("world")));
+        }
     }
 
     private void include(String written, Origin origin) {

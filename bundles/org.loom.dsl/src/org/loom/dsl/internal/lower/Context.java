@@ -117,8 +117,8 @@ final class Context {
         if (object instanceof Fact fact && fact.isSetBranch()) {
             return fact.getBranch();
         }
-        World file = (World) EcoreUtil.getRootContainer(object);
-        return (file.isSetBranch() ? file : world.root()).getBranch();
+        return (EcoreUtil.getRootContainer(object) instanceof World file && file.isSetBranch() ? file : world.root())
+                .getBranch();
     }
 
     List<WaiverFact> waivers(Node node) {

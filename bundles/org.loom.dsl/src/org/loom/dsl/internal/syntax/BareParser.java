@@ -10,13 +10,11 @@ import org.eclipse.xtext.parser.ITokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.LexerProvider;
-import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.UnorderedGroupHelper;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.loom.dsl.parser.antlr.LoomAntlrTokenFileProvider;
-import org.loom.dsl.parser.antlr.LoomParser;
 import org.loom.dsl.parser.antlr.internal.InternalLoomLexer;
 import org.loom.dsl.services.LoomGrammarAccess;
 import org.loom.model.LoomPackage;
@@ -25,7 +23,7 @@ import org.loom.model.LoomPackage;
  * The generated parser, wired by hand. Most commands need nothing else of Xtext, and they start sooner if they do not
  * have to build its injector.
  */
-public final class BareParser extends LoomParser {
+public final class BareParser extends GuardedParser {
 
     public static final GrammarProvider GRAMMAR = grammar();
     public static final BareParser INSTANCE = new BareParser();
@@ -36,7 +34,7 @@ public final class BareParser extends LoomParser {
         tokens.setAntlrTokenFileProvider(new LoomAntlrTokenFileProvider());
         setTokenDefProvider(tokens);
         setLexerProvider(LexerProvider.create(InternalLoomLexer.class)::get);
-        setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
+        setSyntaxErrorProvider(new SyntaxMessages());
         UnorderedGroupHelper.Collector groups = new UnorderedGroupHelper.Collector(getGrammarAccess());
         setUnorderedGroupHelper(() -> new UnorderedGroupHelper(groups));
         DefaultEcoreElementFactory factory = new DefaultEcoreElementFactory() {

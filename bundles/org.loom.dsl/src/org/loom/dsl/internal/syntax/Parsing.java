@@ -1,13 +1,20 @@
 package org.loom.dsl.internal.syntax;
 
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
+import org.apache.commons.lang3.StringUtils;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
+import org.loom.dsl.internal.load.Origins;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;
-import org.loom.facts.Origin;
 import org.loom.facts.Source;
 import org.loom.facts.check.Finding;
 import org.loom.model.Condition;
@@ -17,28 +24,73 @@ import org.loom.model.World;
 /** Text to model, with no resource and no linking. */
 public final class Parsing {
 
+    private static final BareParser PARSER = BareParser.INSTANCE;
+
     private Parsing() {
     }
 
+    /** Never fails: what cannot be understood is reported and left out. */
     public static ParsedFile world(Source source) {
-        IParseResult result = BareParser.INSTANCE.parse(new StringReader(source.text()));
-        if (result.hasSyntaxErrors()) {
-            INode error = result.getSyntaxErrors().iterator().next();
-            return new ParsedFile(source, LoomFactory.eINSTANCE.createWorld(), List.of(Finding.error("syntax",
-                    error.getSyntaxErrorMessage().getMessage(), new Origin(source, error.getOffset(),
-                            error.getLength()))), false);
+        ParserRule rule = PARSER.getGrammarAccess().getWorldRule();
+        IParseResult result = PARSER.parse(rule, new StringReader(source.text()));
+        List<Finding> findings = new ArrayList<>();
+        if (isSuspect(result)) {
+            Recovery recovery = new Recovery(source, rule);
+            findings.addAll(recovery.findings());
+            result = findings.isEmpty() ? result : PARSER.parse(rule, new StringReader(recovery.mended()));
+        }
+        boolean usable = addRemainingErrors(source, result, findings);
+        boolean whole = findings.isEmpty();
+        if (!usable) {
+            return new ParsedFile(source, LoomFactory.eINSTANCE.createWorld(), findings, false);
         }
         StandIns.install(result.getRootNode());
-        return new ParsedFile(source, (World) result.getRootASTElement(), List.of(), true);
+        findings.addAll(Repeats.in(source, result.getRootNode()));
+        findings.sort(Comparator.comparingInt(finding -> finding.origin().offset()));
+        return new ParsedFile(source, (World) result.getRootASTElement(), findings, whole);
     }
 
+    /** A condition by itself. Throws {@link BadInputException} if it is none. */
     public static Condition condition(String text) {
-        IParseResult result = BareParser.INSTANCE.parse(
-                BareParser.INSTANCE.getGrammarAccess().getConditionRule(), new StringReader(text));
-        if (result.hasSyntaxErrors() || result.getRootASTElement() == null) {
-            throw new BadInputException(Names.string(text) + " is not a condition.");
+        Source source = new Source("", text);
+        ParserRule rule = PARSER.getGrammarAccess().getConditionRule();
+        List<Finding> findings = new ArrayList<>(new Recovery(source, rule).findings());
+        IParseResult result = PARSER.parse(rule, new StringReader(text));
+        addRemainingErrors(source, result, findings);
+        if (!findings.isEmpty()) {
+            throw new BadInputException("Cannot read the condition " + Names.string(StringUtils.abbreviate(text, 80))
+                    + ". " + findings.get(0).message());
         }
         StandIns.install(result.getRootNode());
         return (Condition) result.getRootASTElement();
+    }
+
+    /** Whether a text needs explaining. The grammar lets an unclosed quote pass, to keep the damage to one line. */
+    public static boolean isSuspect(IParseResult result) {
+        if (result.hasSyntaxErrors()) {
+            return true;
+        }
+        for (ILeafNode leaf : result.getRootNode().getLeafNodes()) {
+            if (!leaf.isHidden() && !(leaf.getGrammarElement() instanceof Keyword) && Quoting.isQuoted(leaf.getText())
+                    && !Quoting.isClosed(leaf.getText())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds the values that could not be converted. False if the text was not even parsed. */
+    private static boolean addRemainingErrors(Source source, IParseResult result, List<Finding> findings) {
+        for (INode node : result.getSyntaxErrors()) {
+            SyntaxErrorMessage error = node.getSyntaxErrorMessage();
+            boolean value = SyntaxMessages.VALUE.equals(error.getIssueCode());
+            if (findings.isEmpty() || value && findings.size() < Recovery.MAX_ERRORS) {
+                findings.add(Finding.error("syntax", error.getMessage(), Origins.of(source, node)));
+            }
+            if (!value) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -32,7 +32,7 @@ public class ValueConverters implements IValueConverterService {
             case "Whole" -> whole(text, node);
             case "JsonObject" -> json(text, node);
             case "Code" -> text.replaceAll("[ `]", "");
-            default -> unquoted(text, node);
+            default -> Quoting.value(text);
         };
     }
 
@@ -45,17 +45,11 @@ public class ValueConverters implements IValueConverterService {
             case "Number" -> Numbers.text((Double) value);
             case "STRING" -> Names.string((String) value);
             case "Word" -> Names.isPlain((String) value) ? (String) value : Names.string((String) value);
-            case "ID", "Name", "PlainName" -> Names.quoted((String) value);
+            case "PlainName" -> Vocabulary.SCORES.contains(value) ? "`" + value + "`" : Names.quoted((String) value);
+            case "ID", "Name" -> Names.quoted((String) value);
             case "JsonObject" -> "".equals(value) ? "{}" : (String) value;
             default -> value.toString();
         };
-    }
-
-    private static String unquoted(String text, INode node) {
-        if (Quoting.isQuoted(text) && !Quoting.isClosed(text)) {
-            throw new ValueConverterException("The closing " + Quoting.closing(text) + " is missing.", node, null);
-        }
-        return Quoting.value(text);
     }
 
     private static Double number(String text, INode node) {
