@@ -35,7 +35,6 @@ import org.loom.model.LoomFactory;
 import org.loom.model.Modality;
 import org.loom.model.Node;
 import org.loom.model.Participant;
-import org.loom.model.Status;
 import org.loom.model.Trait;
 import org.loom.model.World;
 
