@@ -76,8 +76,8 @@ public final class WhoKnows {
      * @param allEvents whether every event that occurs gets a row, or only the secrets
      */
     public static KnowledgeTable table(World world, @Nullable String at, boolean allEvents) {
-        Knowledge knowledge = knowledge(world);
-        return knowledge.table(allEvents ? world.story().canon() : knowledge.secrets(), point(world.story(), "", at));
+        Point point = point(world.story(), "", at);
+        return allEvents ? knowledge(world).table(world.story().canon(), point) : knowledge(world).table(point);
     }
 
     private static Knowledge knowledge(World world) {

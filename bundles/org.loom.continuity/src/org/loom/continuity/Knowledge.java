@@ -57,9 +57,10 @@ public final class Knowledge {
         return Secrets.of(story, reports, characters);
     }
 
-    /** The character-by-secret table. */
+    /** The character-by-secret table, without the secrets that have yet to happen and yet to be told. */
     public KnowledgeTable table(Point point) {
-        return table(secrets(), point);
+        return table(secrets().stream().filter(secret -> story.chronology().after(secret).compareTo(point.moment()) <= 0
+                || ofReader(secret.id(), point).knows()).toList(), point);
     }
 
     public KnowledgeTable table(List<EventFact> events, Point point) {

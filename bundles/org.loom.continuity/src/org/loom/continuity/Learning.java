@@ -46,12 +46,12 @@ public record Learning(Way way, long at, @Nullable String through, @Nullable Str
         }
     }
 
-    /** As the rest of a sentence about the knower: "was told a lie by Bram over Tube in BramLies". */
+    /** As the rest of a sentence about the knower: "was told falsely by Bram over Tube in BramLies". */
     public String words() {
         boolean heard = way == Way.TOLD || way == Way.OVERHEARD;
         StringBuilder words = new StringBuilder(way.words());
         if (!truthful) {
-            words.append(heard ? " a lie" : " falsely");
+            words.append(way == Way.OVERHEARD ? " a falsehood" : " falsely");
         }
         if (heard) {
             words.append(from == null ? "" : (way == Way.TOLD ? " by " : " from ") + from)
@@ -60,6 +60,11 @@ public record Learning(Way way, long at, @Nullable String through, @Nullable Str
         if (through != null && way != Way.TOOK_PART && way != Way.PRESENT && way != Way.READ) {
             words.append(way == Way.BELIEVES ? " since " : " in ").append(through);
         }
-        return words.append(text == null ? "" : ": \"" + text + "\"").toString();
+        return words.toString();
+    }
+
+    /** {@link #words()}, and then what was said or is believed. */
+    public String quoting() {
+        return words() + (text == null ? "" : ": \"" + text + "\"");
     }
 }

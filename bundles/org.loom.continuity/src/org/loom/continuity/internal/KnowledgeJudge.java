@@ -28,7 +28,7 @@ public final class KnowledgeJudge implements TermJudge {
         Awareness awareness = knower == null ? knowledge.ofReader(knows.event(), point)
                 : knowledge.ofCharacter(knower, knows.event(), point);
         String why = story.event(knows.event()).possible() ? " (it does not happen)"
-                : awareness.ground().map(ground -> " (" + ground.words() + ")").orElse("");
+                : awareness.ground().map(ground -> " (" + ground.quoting() + ")").orElse("");
         return Optional.of(new Verdict(awareness.knows(), (knower == null ? "the reader" : knower) + " "
                 + awareness.verdict().words() + " " + knows.event() + why));
     }

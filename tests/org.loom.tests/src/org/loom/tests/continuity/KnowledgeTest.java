@@ -122,6 +122,9 @@ class KnowledgeTest {
         assertEquals(List.of("Theft", "Report"), table.rows().stream().map(KnowledgeTable.Row::event).toList());
         assertEquals(List.of(true, true, false, true, true, true, false),
                 table.rows().get(0).cells().stream().map(Awareness::knows).toList());
+        Story story = Worlds.story(THEFT);
+        assertEquals(List.of("Theft"), Knowledge.of(story).table(Point.atTime(story, 20)).rows().stream()
+                .map(KnowledgeTable.Row::event).toList());
     }
 
     @Test
@@ -133,7 +136,7 @@ class KnowledgeTest {
                 .toList();
         assertEquals(List.of(
                 new TermJudge.Verdict(false,
-                        "Owner is misled about Theft (was told a lie by Thief in Denial: \"All is safe.\")"),
+                        "Owner is misled about Theft (was told falsely by Thief in Denial: \"All is safe.\")"),
                 new TermJudge.Verdict(true, "Owner knows of Theft (found out in Count)")), verdicts);
     }
 }

@@ -44,8 +44,8 @@ class KnowsCommandTest {
     @Test
     void listsWhatOneGetsWrong() throws IOException {
         String page = knows("Owner", "--at", "25").out();
-        assertTrue(page.contains("Is misled about\n  Theft  was told a lie by Thief in Denial"), page);
-        assertTrue(page.contains("of Vault: \"Full\" (from Thief's lie in Denial)"), page);
+        assertTrue(page.contains("Is misled about\n  Theft  was told falsely by Thief in Denial"), page);
+        assertTrue(page.contains("of Vault: \"Full\" (from Thief's false words in Denial)"), page);
     }
 
     @Test

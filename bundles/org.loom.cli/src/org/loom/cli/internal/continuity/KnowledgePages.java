@@ -26,7 +26,7 @@ final class KnowledgePages {
                 + reply.verdict().words() + " " + reply.id() + " " + when + ".");
         String unit = WhoKnows.READER.equals(reply.knower()) ? "told " : "time ";
         return page.section("How", Page.columns(reply.how().stream()
-                .map(learning -> List.of(unit + learning.at(), learning.words())).toList())).toString();
+                .map(learning -> List.of(unit + learning.at(), learning.quoting())).toList())).toString();
     }
 
     static String summary(WhoKnows.Summary summary, String when) {
@@ -41,7 +41,7 @@ final class KnowledgePages {
 
     static String table(KnowledgeTable table, String when) {
         Page page = new Page().line(table.rows().isEmpty()
-                ? "No event is reported, hidden or believed in, so there are no secrets. --all lists every event."
+                ? "There are no secrets " + when + ": no event is reported, hidden or believed in. Try --all."
                 : "Who knows what " + when + ".");
         if (!table.rows().isEmpty()) {
             List<List<String>> columns = new ArrayList<>();
@@ -94,7 +94,8 @@ final class KnowledgePages {
 
     private static String belief(FalseBelief belief) {
         return "of " + belief.target() + ": \"" + belief.text() + "\" (" + (belief.lie() == null ? "mistaken"
-                : "from " + (belief.liar() == null ? "the" : belief.liar() + "'s") + " lie in " + belief.lie()) + ")";
+                : "from " + (belief.liar() == null ? "the" : belief.liar() + "'s") + " false words in "
+                        + belief.lie()) + ")";
     }
 
     private static String name(String knower) {
