@@ -53,6 +53,10 @@ public final class Shadow {
         return state;
     }
 
+    public Differences differences() {
+        return Differences.of(state.story(), state);
+    }
+
     /** Why an event differs from canon: its own change, then that of its cause, and so on back to the intervention. */
     public List<EventChange> chain(String event) {
         Map<String, EventChange> changes = new HashMap<>();

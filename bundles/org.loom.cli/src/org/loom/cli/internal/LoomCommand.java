@@ -29,7 +29,8 @@ public abstract class LoomCommand {
      */
     protected abstract Answer run(Context context);
 
-    final boolean json() {
+    /** Whether {@code --json} was given. A batch implies it, and does not set it. */
+    protected final boolean json() {
         return json;
     }
 

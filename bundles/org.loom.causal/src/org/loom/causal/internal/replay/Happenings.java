@@ -132,7 +132,10 @@ final class Happenings {
                 : formula.operands().stream().flatMap(operand -> turnedTerms(operand).stream()).distinct().toList();
     }
 
-    private EventChange byTerms(EventFact event, List<Formula> terms) {
+    private EventChange byTerms(EventFact event, List<Formula> turned) {
+        // An event explains more to a reader than a number does, so events come first.
+        List<Formula> terms = turned.stream().sorted(Comparator.comparing(term -> !(term instanceof Formula.Occurs)))
+                .toList();
         return change(event, EventChange.Reason.CONDITION, Reads.of(new Formula.All(terms), story),
                 terms.isEmpty() ? "its condition holds"
                         : Names.list(terms.stream().map(term -> Phrases.fact(term, story, state)).toList(), "and"));

@@ -1,0 +1,24 @@
+package org.loom.api;
+
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.loom.causal.Physics;
+import org.loom.causal.Sampling;
+
+/**
+ * A what-if, as a user states it.
+ *
+ * @param named a {@code whatif} block of the world to start from
+ * @param interventions as {@link DoKeys} reads them
+ * @param insertions new events and characters, as {@code .loom} declarations
+ * @param at a fabula time or an event, from which state is pinned; null for the start of the story
+ * @param sampling null for no Monte Carlo run
+ */
+public record WhatIfRequest(@Nullable String named, List<String> interventions, List<String> insertions,
+        @Nullable String at, List<String> evidence, Physics physics, @Nullable Sampling sampling) {
+
+    public static WhatIfRequest of(String... interventions) {
+        return new WhatIfRequest(null, List.of(interventions), List.of(), null, List.of(), Physics.DEFAULT, null);
+    }
+}

@@ -1,0 +1,65 @@
+package org.loom.cli.internal.causal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.loom.api.WhatIfRequest;
+import org.loom.api.WhatIfRun;
+import org.loom.cli.internal.Answer;
+import org.loom.cli.internal.LoomCommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Replays a story with something changed. */
+@Command(name = "whatif", description = "Change something, and see what no longer happens, and why.", footer = { "",
+    "Keys:  EVENT=false  EVENT=true  EVENT.truth_value=false  ENTITY.TRAIT=0.2  ENTITY.status=dead",
+    "       ENTITY.location=PLACE  ENTITY.relationships.OTHER.AXIS=-0.5  OBJECT.owner=ENTITY",
+    "       CHANNEL=severed  WORLD_TRAIT=0.1  PLACE.AMBIENT=0.3" })
+final class WhatIfCommand extends LoomCommand {
+    @Parameters(index = "0", paramLabel = "WORLD", description = "A .loom or .json file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--do", paramLabel = "KEY=VALUE", description = "An intervention. Repeat it for several.")
+    private List<String> interventions = new ArrayList<>();
+
+    @Option(names = "--insert", paramLabel = "TEXT", description = "A new event or character, as .loom declares it.")
+    private List<String> insertions = new ArrayList<>();
+
+    @Option(names = "--named", paramLabel = "NAME", description = "Start from a whatif block of the world.")
+    private @Nullable String named;
+
+    @Option(names = "--at", paramLabel = "T", description = "The time, or the event, from which state is pinned.")
+    private @Nullable String at;
+
+    @Option(names = "--evidence", paramLabel = "ID", description = "A character or event whose canon is known.")
+    private List<String> evidence = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the branch as a .loom or .json world.")
+    private @Nullable Path out;
+
+    @Option(names = "--all", description = "Leave nothing out: every event, belief, push and block.")
+    private boolean all;
+
+    @Mixin
+    private PhysicsOptions physics = new PhysicsOptions();
+
+    @Override
+    protected Answer run(Context context) {
+        WhatIfRun run = WhatIfRun.of(context.open(file), new WhatIfRequest(named, interventions, insertions, at,
+                evidence, physics.physics(), physics.sampling()));
+        Path target = out;
+        if (target != null) {
+            run.write(target);
+        }
+        if (context.inBatch() || json()) {
+            return Answer.done(run.result(), () -> "");
+        }
+        String text = new WhatIfText(run, all).toString()
+                + (target == null ? "" : "\nThe branch is written to " + target + ".\n");
+        return Answer.done(text, () -> text);
+    }
+}
