@@ -36,6 +36,11 @@ public record HeldBelief(BeliefFact fact, @Nullable EventFact source, boolean fr
                 : event.speech().channel();
     }
 
+    /** A belief about the very event that gives it is how an author says that word of the event got round. */
+    public boolean isNews() {
+        return fact.target().equals(fact.event());
+    }
+
     public FalseBelief asFalseBelief(String holder) {
         EventFact lie = fromLie ? source : null;
         return new FalseBelief(holder, fact.target(), fact.text(), fact.confidence(), since(),

@@ -1,7 +1,11 @@
 package org.loom.continuity.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.continuity.Learning;
@@ -19,9 +23,12 @@ public final class Witnesses {
     private static final double OVERHEARD = 0.5;
 
     private final Story story;
+    private final Map<String, NavigableMap<Long, EventFact>> scenes = new HashMap<>();
 
     public Witnesses(Story story) {
         this.story = story;
+        story.canon().stream().filter(event -> event.place() != null).forEach(event -> event.agents()
+                .forEach(agent -> scenes.computeIfAbsent(agent, first -> new TreeMap<>()).put(event.time(), event)));
     }
 
     /** Whether the channel's direction lets the one's words reach the other. */
@@ -57,10 +64,17 @@ public final class Witnesses {
                 ? Optional.of(spoken ? Learning.Way.OVERHEARD : Learning.Way.PRESENT) : Optional.empty();
     }
 
-    /** Whether the character is at the place as the event begins or as it ends. */
+    /** Whether the character is at the place as the event begins or ends, or acts there at its time. */
     public boolean isAt(String character, EventFact event, @Nullable String place) {
-        return place != null && (place.equals(before(character, event).location()) || place
-                .equals(story.histories().entity(character).at(story.chronology().after(event)).location()));
+        return place != null && (place.equals(before(character, event).location())
+                || place.equals(story.histories().entity(character).at(story.chronology().after(event)).location())
+                || lastScene(character, event.time())
+                        .filter(scene -> scene.time() == event.time() && place.equals(scene.place())).isPresent());
+    }
+
+    /** The last event with a stated place in which the character acts, up to and at the time. */
+    public Optional<EventFact> lastScene(String character, long time) {
+        return Optional.ofNullable(scenes.get(character)).map(seen -> seen.floorEntry(time)).map(Map.Entry::getValue);
     }
 
     /** Whether the event has a consequence for the character. */

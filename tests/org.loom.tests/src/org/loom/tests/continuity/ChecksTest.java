@@ -105,6 +105,12 @@ class ChecksTest {
                         "Bob acts on Theft (time 10) in Chase (time 20)"),
                 new Case("unknowable", theft + "choice Chase time 20 { by Bob  because Theft %s }", "informational",
                         "physical", "Bob acts on Theft"),
+                new Case("unknowable", theft + tells.formatted("") + "choice Call time 8 { by Bob  at %s }", "Yard",
+                        "Hall", "Bob tells of Theft"),
+                new Case("unknowable", theft + tells.formatted("") + "choice Plan time 8 { by Bob %s }\n"
+                        + "link Plan causes Theft", "", "on Ann", "Bob tells of Theft"),
+                new Case("unknowable", "choice Theft { by Ann  at Hall %s }" + tells.formatted(""), "",
+                        "then Ann at Yard", "Bob tells of Theft"),
                 new Case("unknowable", "utterance Hint { from Ann to Cy }  utterance Own { from Bob %s  because Hint }",
                         "", "to Cy", "Bob acts on Hint"),
                 new Case("unknowable", "utterance Warn { from Ann to %s }  choice Flee { by Bob  because Warn }", "Cy",
@@ -187,6 +193,8 @@ class ChecksTest {
                         "5", "12", "already from time 5"),
                 new Case("belief-source", "%s outcome Fall  change Bob time 5 { believes Cy \"Hurt\" through Fall }",
                         "possible", "", "Fall, which does not happen"),
+                new Case("belief-source", "outcome Fall { at Hall  then Bob believes %s \"Hurt\" }", "Cy", "Fall",
+                        "while Bob is at Yard"),
                 new Case("belief-source", "outcome Fall { at Hall  then %s believes Cy \"Hurt\" }", "Bob", "Ann",
                         "happens at Hall while Bob is at Yard"));
     }

@@ -68,6 +68,13 @@ class KnowledgeTest {
                 + "choice Deed { by A }  utterance Plot { from A  about Deed " + place + " }", "Boy", "Deed", 9));
     }
 
+    @ParameterizedTest
+    @CsvSource({ "5, was present", "4, ''" })
+    void whoeverActsThereAtThatTimeIsPresent(long time, String expected) {
+        assertEquals(expected, words("location Park  entity A  entity B  choice Flight time 5 { by A  at Park }\n"
+                + "choice Ambush time " + time + " { by B  at Park }", "B", "Flight", 9));
+    }
+
     @Test
     void aProphecyIsNotKnowledge() {
         assertEquals("", words("entity A  entity B  utterance Omen { from A to B  about Fall performative }\n"

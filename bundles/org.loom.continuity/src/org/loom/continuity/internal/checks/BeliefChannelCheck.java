@@ -30,7 +30,7 @@ public final class BeliefChannelCheck extends BeliefCheck {
         }
         // The utterance has a finding of its own if it is addressed to an outsider or goes over a closed channel.
         boolean addressed = source != null && spoken != null && source.speech().addressees().contains(holder);
-        if (!addressed && !channel.participants().contains(holder)) {
+        if (!addressed && !held.isNews() && !channel.participants().contains(holder)) {
             return Optional.of(new Objection(NotOnChannelCheck.CODE,
                     over + ", but it joins only " + Names.list(channel.participants(), "and") + "."));
         }

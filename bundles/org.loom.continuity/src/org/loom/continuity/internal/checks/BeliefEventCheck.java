@@ -33,7 +33,7 @@ public final class BeliefEventCheck extends BeliefCheck {
         }
         // News of an event may travel, and a revelation may come from anywhere.
         if (held.since() != source.time() || source.kind() == EventKind.REVELATION || source.place() == null
-                || source.speech().channel() != null || Scenes.named(source).contains(holder)) {
+                || held.isNews() || source.speech().channel() != null || Scenes.named(source).contains(holder)) {
             return Optional.empty();
         }
         String place = Story.of(subject).before(source).entity(holder).location();

@@ -1,14 +1,18 @@
 package org.loom.continuity.internal.checks;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.loom.continuity.internal.CharacterKnowledge;
 import org.loom.continuity.internal.Witnesses;
 import org.loom.facts.EventFact;
+import org.loom.facts.NodeKind;
 import org.loom.facts.check.Subject;
+import org.loom.model.Status;
 import org.loom.story.Moment;
 import org.loom.story.Story;
 
@@ -44,11 +48,31 @@ final class Inklings {
                 .orElse(", but was not there, is not told, and holds no belief about it.");
     }
 
+    /** They are where it happens, or were last seen there, or are where it takes its actor. */
+    private boolean nearby(String character, EventFact past) {
+        Witnesses witnesses = knowledge.witnesses();
+        String place = story.placeOf(past).orElse(null);
+        return past.speech().channel() == null && (witnesses.isAt(character, past, place)
+                || witnesses.lastScene(character, past.time()).filter(scene -> Objects.equals(scene.place(), place))
+                        .isPresent()
+                || Scenes.actors(past, story).stream().filter(actor -> !Objects.equals(
+                        story.before(past).entity(actor).location(), story.after(past).entity(actor).location()))
+                        .anyMatch(actor -> witnesses.isAt(character, past, story.after(past).entity(actor).location())))
+                && story.before(past).entity(character).status() != Status.UNCONSCIOUS;
+    }
+
+    /** They brought it about in a scene with the one who then did it. */
+    private boolean arranged(String character, EventFact past) {
+        return story.edgesInto(past.id()).stream().filter(edge -> story.is(edge.source(), NodeKind.EVENT))
+                .map(edge -> story.event(edge.source())).anyMatch(cause -> !cause.possible()
+                        && cause.agents().contains(character)
+                        && !Collections.disjoint(Scenes.named(cause), past.agents()));
+    }
+
     private Moment firstHint(String character, EventFact past) {
         Witnesses witnesses = knowledge.witnesses();
-        boolean nearby = past.place() == null && past.speech().channel() == null
-                && witnesses.isAt(character, past, story.placeOf(past).orElse(null));
-        if (nearby || witnesses.changes(past, character) || knowledge.beliefs().anyFrom(character, past)) {
+        if (nearby(character, past) || witnesses.changes(past, character) || arranged(character, past)
+                || knowledge.beliefs().anyFrom(character, past)) {
             return story.chronology().after(past);
         }
         Stream<EventFact> plans = knowledge.reports().mentionsOf(past).stream()
