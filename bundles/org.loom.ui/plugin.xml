@@ -1,0 +1,130 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+   <!-- Files and the builder -->
+   <extension point="org.eclipse.core.contenttype.contentTypes">
+      <content-type id="org.loom.ui.world" name="Loom World" base-type="org.eclipse.core.runtime.text"
+            file-extensions="loom" default-charset="UTF-8"
+            describer="org.loom.ui.internal.workspace.CharsetDescriber"/>
+   </extension>
+   <extension point="org.eclipse.core.resources.natures" id="nature" name="Loom">
+      <runtime><run class="org.loom.ui.internal.build.LoomNature"/></runtime>
+      <builder id="org.loom.ui.builder"/>
+   </extension>
+   <extension point="org.eclipse.core.resources.builders" id="builder" name="Loom Builder">
+      <builder hasNature="true"><run class="org.loom.ui.internal.build.LoomBuilder"/></builder>
+   </extension>
+   <extension point="org.eclipse.core.resources.markers" id="problem" name="Story Problem">
+      <super type="org.eclipse.core.resources.problemmarker"/>
+      <super type="org.eclipse.core.resources.textmarker"/>
+      <attribute name="code"/>
+      <attribute name="root"/>
+      <persistent value="true"/>
+   </extension>
+
+   <!-- The editor -->
+   <extension point="org.eclipse.ui.editors">
+      <editorContentTypeBinding contentTypeId="org.loom.ui.world"
+            editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.icons">
+      <icon contentType="org.loom.ui.world" icon="icons/loom.svg"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.reconcilers">
+      <reconciler contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.LiveReconciler"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+      <characterPairMatcher contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.Brackets"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+      <autoEditStrategy contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.AutoIndent"/>
+   </extension>
+   <extension point="org.eclipse.ui.themes">
+      <themeElementCategory id="org.loom.ui.colors" label="Loom"/>
+      <colorDefinition id="org.loom.ui.color.keyword" categoryId="org.loom.ui.colors" value="91,58,166"
+            label="Keywords"/>
+      <colorDefinition id="org.loom.ui.color.declaration" categoryId="org.loom.ui.colors" value="20,70,140"
+            label="Names, where they are declared"/>
+      <colorDefinition id="org.loom.ui.color.reference" categoryId="org.loom.ui.colors" value="24,98,176"
+            label="Names, where they are used"/>
+      <colorDefinition id="org.loom.ui.color.value" categoryId="org.loom.ui.colors" value="0,118,128"
+            label="Words such as dead or strong"/>
+      <colorDefinition id="org.loom.ui.color.string" categoryId="org.loom.ui.colors" value="30,115,60"
+            label="Texts"/>
+      <colorDefinition id="org.loom.ui.color.number" categoryId="org.loom.ui.colors" value="176,84,0"
+            label="Numbers"/>
+      <colorDefinition id="org.loom.ui.color.comment" categoryId="org.loom.ui.colors" value="108,114,124"
+            label="Comments"/>
+      <colorDefinition id="org.loom.ui.color.doc" categoryId="org.loom.ui.colors" value="84,108,150"
+            label="Comments that show on hover"/>
+   </extension>
+   <extension point="org.eclipse.e4.ui.css.swt.theme">
+      <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+   </extension>
+
+   <!-- The perspective and the list of worlds -->
+   <extension point="org.eclipse.ui.perspectives">
+      <perspective id="org.loom.ui.perspective" name="Loom" icon="icons/loom.svg"
+            class="org.loom.ui.internal.shell.LoomPerspective"/>
+   </extension>
+   <extension point="org.eclipse.ui.views">
+      <category id="org.loom.ui.category" name="Loom"/>
+      <view id="org.loom.ui.worlds" name="Worlds" category="org.loom.ui.category" icon="icons/worlds.svg"
+            class="org.loom.ui.internal.shell.WorldsView"/>
+   </extension>
+   <extension point="org.eclipse.ui.navigator.viewer">
+      <viewer viewerId="org.loom.ui.worlds">
+         <popupMenu id="org.loom.ui.worlds" allowsPlatformContributions="true">
+            <insertionPoint name="group.new"/>
+            <insertionPoint name="group.open" separator="true"/>
+            <insertionPoint name="group.openWith"/>
+            <insertionPoint name="group.edit" separator="true"/>
+            <insertionPoint name="group.reorganize"/>
+            <insertionPoint name="additions" separator="true"/>
+            <insertionPoint name="group.properties" separator="true"/>
+         </popupMenu>
+         <options>
+            <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
+         </options>
+      </viewer>
+      <viewerContentBinding viewerId="org.loom.ui.worlds">
+         <includes>
+            <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
+            <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
+            <contentExtension pattern="org.eclipse.ui.navigator.resources.linkHelper"/>
+         </includes>
+      </viewerContentBinding>
+      <viewerActionBinding viewerId="org.loom.ui.worlds">
+         <includes>
+            <actionExtension pattern="org.eclipse.ui.navigator.resources.OpenActions"/>
+            <actionExtension pattern="org.eclipse.ui.navigator.resources.PropertiesActionProvider"/>
+         </includes>
+      </viewerActionBinding>
+   </extension>
+   <extension point="org.eclipse.ui.newWizards">
+      <category id="org.loom.ui.category" name="Loom"/>
+      <wizard id="org.loom.ui.newWorld" name="World" category="org.loom.ui.category" icon="icons/loom.svg"
+            class="org.loom.ui.internal.shell.NewWorldWizard">
+         <description>Begin a new story world.</description>
+      </wizard>
+   </extension>
+
+   <!-- Commands -->
+   <extension point="org.eclipse.ui.commands">
+      <category id="org.loom.ui.category" name="Loom"/>
+      <command id="org.loom.ui.openWorld" name="Open World" categoryId="org.loom.ui.category"
+            defaultHandler="org.loom.ui.internal.shell.OpenHandler"/>
+      <command id="org.loom.ui.openFolder" name="Open Folder" categoryId="org.loom.ui.category"
+            defaultHandler="org.loom.ui.internal.shell.OpenHandler"/>
+   </extension>
+   <extension point="org.eclipse.ui.menus">
+      <menuContribution locationURI="popup:org.loom.ui.worlds?after=group.new">
+         <command commandId="org.eclipse.ui.newWizard" label="New World…" icon="icons/loom.svg">
+            <parameter name="newWizardId" value="org.loom.ui.newWorld"/>
+         </command>
+         <command commandId="org.eclipse.ui.newWizard" label="New File…">
+            <parameter name="newWizardId" value="org.eclipse.ui.wizards.new.file"/>
+         </command>
+      </menuContribution>
+   </extension>
+</plugin>

@@ -1,0 +1,2 @@
+/** What all parts of the editor and the builder share. */
+package org.loom.ui.internal;
