@@ -11,7 +11,6 @@ import java.util.Set;
 
 import org.junit.jupiter.api.Test;
 import org.loom.dsl.LoomFiles;
-import org.loom.dsl.internal.syntax.Vocabulary;
 import org.loom.facts.Source;
 import org.loom.facts.check.Finding;
 import org.loom.facts.check.Reading;
@@ -23,8 +22,6 @@ class MutationTest {
 
     private static final int ROUNDS = Integer.getInteger("loom.mutations", 1500);
     private static final int LONGEST = 2500;
-    private static final List<String> PIECES = List.of("{", "}", "\"", "`", "(", ")", ",", ".", "\n", " ", "/*", "//",
-            "\\", "-", "1e", "9", "#", "[", "\u0000", "\u201C", "=", " not ", " change ", " keep ", " then ");
 
     @Test
     void aSpoiltTextIsExplainedAndNeverThrows() {
@@ -35,7 +32,7 @@ class MutationTest {
             String text = samples.get(random.nextInt(samples.size())).text();
             text = text.length() <= LONGEST ? text : excerpt(text, random);
             for (int slips = 1 + random.nextInt(3); slips > 0 && !text.isEmpty(); slips--) {
-                text = spoilt(text, random);
+                text = Samples.spoilt(text, random);
             }
             broken += check(text) ? 0 : 1;
         }
@@ -63,19 +60,5 @@ class MutationTest {
         int from = Math.max(0, text.lastIndexOf("\n\n", random.nextInt(text.length())));
         int to = text.indexOf("\n\n", from + LONGEST / 2);
         return text.substring(from, to < 0 ? text.length() : to);
-    }
-
-    static String spoilt(String text, Random random) {
-        int at = random.nextInt(text.length());
-        int end = Math.min(text.length(), at + 1 + random.nextInt(12));
-        String other = Vocabulary.KEYWORDS.get(random.nextInt(Vocabulary.KEYWORDS.size()));
-        return text.substring(0, at) + switch (random.nextInt(6)) {
-            case 0 -> text.substring(at + 1);
-            case 1 -> text.substring(end);
-            case 2 -> PIECES.get(random.nextInt(PIECES.size())) + text.substring(at);
-            case 3 -> " " + other + " " + text.substring(at);
-            case 4 -> text.substring(at, end) + text.substring(at);
-            default -> random.nextBoolean() ? "" : text.substring(at).replaceFirst("\\w+", other);
-        };
     }
 }

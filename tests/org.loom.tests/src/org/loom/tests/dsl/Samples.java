@@ -8,10 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.loom.dsl.LoomFiles;
+import org.loom.dsl.internal.syntax.Vocabulary;
 import org.loom.facts.Facts;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
@@ -70,6 +72,8 @@ public final class Samples {
             expect mystery > 0.3 at OdaSigns
             """;
 
+    private static final List<String> PIECES = List.of("{", "}", "\"", "`", "(", ")", ",", ".", "\n", " ", "/*", "//",
+            "\\", "-", "1e", "9", "#", "[", "\u0000", "\u201C", "=", " not ", " change ", " keep ", " then ");
     private static final Path ROOT = Path.of(System.getProperty("loom.root"));
 
     private Samples() {
@@ -94,6 +98,21 @@ public final class Samples {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The text with one slip, of a kind and at a place chosen at random. */
+    public static String spoilt(String text, Random random) {
+        int at = random.nextInt(text.length());
+        int end = Math.min(text.length(), at + 1 + random.nextInt(12));
+        String other = Vocabulary.KEYWORDS.get(random.nextInt(Vocabulary.KEYWORDS.size()));
+        return text.substring(0, at) + switch (random.nextInt(6)) {
+            case 0 -> text.substring(at + 1);
+            case 1 -> text.substring(end);
+            case 2 -> PIECES.get(random.nextInt(PIECES.size())) + text.substring(at);
+            case 3 -> " " + other + " " + text.substring(at);
+            case 4 -> text.substring(at, end) + text.substring(at);
+            default -> random.nextBoolean() ? "" : text.substring(at).replaceFirst("\\w+", other);
+        };
     }
 
     /** All that the facts say, without where they say it. */

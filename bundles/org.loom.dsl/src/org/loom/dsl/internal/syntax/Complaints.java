@@ -87,20 +87,15 @@ final class Complaints {
                     : shown(token) + " belongs between the braces of its declaration: { " + token.text() + " ... }.";
         } else if (!token.startsLine() && trail.point() != block && trail.point().previous() != null
                 && !trail.token(index - 1).is("}")) {
-            List<String> starters = starters(block);
+            List<String> starters = trail.starters();
             List<String> options = prefix.keywords().stream().filter(word -> !starters.contains(word))
                     .filter(word -> !Vocabulary.FOR_IMPORTS.contains(word)).toList();
             return shown(token) + " cannot follow " + clause() + "." + (options.isEmpty() || !token.isWord() ? ""
                     : " It can go on with " + listed(options) + ".");
-        } else if (block == null) {
-            return shown(token) + " cannot begin a declaration. One begins with " + listed(starters(null)) + ".";
         }
-        return shown(token) + " cannot begin a clause here. One begins with " + listed(starters(block)) + ".";
-    }
-
-    private List<String> starters(Trail.Point block) {
-        return (block != null ? block.prefix() : Prefix.start(BareParser.INSTANCE.getGrammarAccess().getWorldRule()))
-                .keywords();
+        return shown(token) + " cannot begin a " + (block == null ? "declaration" : "clause here")
+                + ". One begins with " + listed(trail.starters().stream()
+                        .filter(word -> !Vocabulary.FOR_IMPORTS.contains(word)).toList()) + ".";
     }
 
     /** The clause before the token lacks something. */

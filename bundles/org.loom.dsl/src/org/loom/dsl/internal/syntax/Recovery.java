@@ -17,6 +17,7 @@ final class Recovery {
     static final int MAX_ERRORS = 50;
 
     private final Source source;
+    private final int limit;
     private final Trail trail;
     private final StringBuilder mended;
     private final List<Finding> findings = new ArrayList<>();
@@ -25,11 +26,17 @@ final class Recovery {
     private int declarationIndent;
 
     Recovery(Source source, ParserRule rule) {
+        this(source, rule, Integer.MAX_VALUE);
+    }
+
+    /** Reads only the tokens that begin before an offset. */
+    Recovery(Source source, ParserRule rule, int limit) {
         this.source = source;
+        this.limit = limit;
         trail = new Trail(source.text(), rule);
         mended = new StringBuilder(source.text());
         int index = 0;
-        while (!trail.isEnd(index) || !trail.point().prefix().canEnd()) {
+        while (trail.token(index).offset() < limit && (!trail.isEnd(index) || !trail.point().prefix().canEnd())) {
             Lexeme token = trail.token(index);
             boolean declaration = token.startsLine() && trail.point().prefix().canEnd() && token.isWord();
             if (!trail.read(index)) {
@@ -45,6 +52,10 @@ final class Recovery {
                 index++;
             }
         }
+    }
+
+    Trail trail() {
+        return trail;
     }
 
     List<Finding> findings() {
@@ -74,6 +85,9 @@ final class Recovery {
             trail.back();
         }
         int resume = resumption(start, index);
+        if (trail.token(resume).offset() >= limit) {
+            return resume;
+        }
         int from = trail.point().token() < 0 ? 0 : trail.token(trail.point().token()).end();
         int braces = trail.isEnd(resume) ? trail.point().depth() : Math.max(0, closings(resume));
         overwrite(from, trail.token(resume).offset(), braces, trail.isEnd(resume));

@@ -24,6 +24,7 @@ final class Trail {
     private final BitSet tooDeep = new BitSet();
     /** For each token, how many more closing than opening braces there are from it on. */
     private final int[] closers;
+    private final Prefix start;
     private Point point;
 
     Trail(String text, ParserRule rule) {
@@ -36,7 +37,8 @@ final class Trail {
         for (int i = 0; i < tokens.size(); i++) {
             tooDeep.set(i, nesting.exceededBy(token(i).text()));
         }
-        point = new Point(-1, Prefix.start(rule), null, null, 0);
+        start = Prefix.start(rule);
+        point = new Point(-1, start, null, null, 0);
     }
 
     /** The token at an index. Before the first and after the last stands the end of the text. */
@@ -63,6 +65,11 @@ final class Trail {
     /** The point just after the innermost brace that is open here, or null. */
     Point block() {
         return point.previous() != null && point.depth() > point.previous().depth() ? point : point.block();
+    }
+
+    /** The keywords that can begin a clause in the innermost open braces, or else a declaration. */
+    List<String> starters() {
+        return (block() == null ? start : block().prefix()).keywords();
     }
 
     /** Reads a token if it fits. */
