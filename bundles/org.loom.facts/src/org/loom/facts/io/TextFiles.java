@@ -70,7 +70,8 @@ public final class TextFiles {
         }
     }
 
-    private static byte[] encodeLike(Path file, String text) {
+    /** The bytes that {@link #write(Path, String)} would write, for a caller that must save by other means. */
+    public static byte[] encodeLike(Path file, String text) {
         if (!Files.isRegularFile(file)) {
             return Encoding.UTF_8.encode(text);
         }
