@@ -3,10 +3,7 @@ package org.loom.tests.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,24 +19,19 @@ import org.loom.facts.Source;
 import org.loom.facts.check.Reading;
 import org.loom.facts.io.TextFiles;
 import org.loom.json.WorldJson;
+import org.loom.tests.Worlds;
 
 /** Conversions, and the comparisons that show what they lose. */
 final class Trips {
-    private static final Pattern ORIGIN = Pattern.compile("origin=(?:trip\\.\\w+)?:\\d+:\\d+");
+    private static final Pattern ORIGIN = Pattern.compile("origin=[^=]*?:\\d+:\\d+");
     private static final Set<String> MAPS = Set.of("locations", "objects", "entities", "world_traits", "channels",
             "traits", "ambient_state", "properties", "properties_set", "intelligibility", "metrics");
 
     private Trips() {
     }
 
-    static Path root() {
-        return Path.of(System.getProperty("loom.root"));
-    }
-
     static String macbeth() {
-        Path file = root().resolve("../shared/data/macbeth.json");
-        assumeTrue(Files.exists(file), "Skipped: ../shared/data/macbeth.json is absent.");
-        return TextFiles.read(file).text();
+        return TextFiles.read(Worlds.shared("macbeth.json")).text();
     }
 
     static Reading readJson(String text) {
