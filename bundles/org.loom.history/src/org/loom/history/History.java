@@ -84,8 +84,8 @@ public final class History {
         List<StoredFile> files = new ArrayList<>(original.files());
         files.set(0, copy.asFactual(original.root()));
         Notes old = original.notes();
-        Notes notes = new Notes("promote", "From version " + version + (old.label().isEmpty() ? "" : ": " + old.label()),
-                old.query(), old.brief(), old.prose(), old.audit());
+        String label = "From version " + version + (old.label().isEmpty() ? "" : ": " + old.label());
+        Notes notes = new Notes("promote", label, old.query(), old.brief(), old.prose(), old.audit());
         return new Checkout(store, copy).to(version, tree -> {
             Contents head = tree.contents(tree.factualHead().orElse(version));
             boolean there = head.version().worldId() == Branch.FACTUAL && head.holds(files)

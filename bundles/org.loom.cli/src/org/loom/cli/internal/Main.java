@@ -17,7 +17,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Terminal terminal = new Terminal(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
-                writer(FileDescriptor.out), writer(FileDescriptor.err));
+                writer(FileDescriptor.out), writer(FileDescriptor.err), new FileOutputStream(FileDescriptor.out));
         System.exit(run(List.of(arguments), terminal));
     }
 

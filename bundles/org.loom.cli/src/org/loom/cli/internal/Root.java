@@ -9,6 +9,7 @@ import org.loom.cli.internal.causal.CausalCommands;
 import org.loom.cli.internal.continuity.ContinuityCommands;
 import org.loom.cli.internal.editor.EditorCommands;
 import org.loom.cli.internal.files.FileCommands;
+import org.loom.cli.internal.history.HistoryCommand;
 import org.loom.cli.internal.narrative.NarrativeCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +54,7 @@ final class Root {
         all.addAll(ContinuityCommands.ALL);
         all.addAll(NarrativeCommands.ALL);
         all.addAll(FileCommands.ALL);
+        all.add(HistoryCommand.class);
         all.addAll(EditorCommands.ALL);
         all.add(WorkbenchCommand.class);
         all.add(BatchCommand.class);

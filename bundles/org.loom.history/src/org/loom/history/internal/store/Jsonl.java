@@ -78,7 +78,7 @@ public final class Jsonl {
                     require(versions.put(line.version(), contents(line)) == null, "this version stands twice");
                     active = line.active() ? line.version() : active;
                 } catch (JsonParseException | IllegalArgumentException | DateTimeParseException e) {
-                    throw new BadInputException(place + "this line is not a version as \"history export\" writes it.", e);
+                    throw new BadInputException(place + "this line is not an exported version.", e);
                 } catch (BadInputException e) {
                     throw new BadInputException(place + e.getMessage() + ".", e);
                 }
@@ -107,7 +107,9 @@ public final class Jsonl {
     private static Contents contents(Line line) {
         Branch branch = Branch.get(line.worldId());
         List<StoredFile> files = files(line.files());
-        require(branch != null, "\"world_id\" must be \"factual\" or \"shadow\"");
+        if (branch == null) {
+            throw new BadInputException("\"world_id\" must be \"factual\" or \"shadow\"");
+        }
         require(!files.isEmpty(), "a version needs \"files\"");
         Notes notes = new Notes(orEmpty(line.source()), orEmpty(line.label()), line.query(), line.brief(), line.prose(),
                 line.audit());
@@ -119,7 +121,8 @@ public final class Jsonl {
     private static List<Entry> entries(List<StoredFile> files) {
         return files.stream().map(file -> {
             String text = new String(file.bytes(), StandardCharsets.UTF_8);
-            return Arrays.equals(text.getBytes(StandardCharsets.UTF_8), file.bytes()) ? new Entry(file.path(), text, null)
+            boolean exact = Arrays.equals(text.getBytes(StandardCharsets.UTF_8), file.bytes());
+            return exact ? new Entry(file.path(), text, null)
                     : new Entry(file.path(), null, Base64.getEncoder().encodeToString(file.bytes()));
         }).toList();
     }

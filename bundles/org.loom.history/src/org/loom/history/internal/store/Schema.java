@@ -26,8 +26,9 @@ final class Schema {
                 version INTEGER NOT NULL REFERENCES versions ON DELETE CASCADE,
                 position INTEGER NOT NULL, path TEXT NOT NULL, hash TEXT NOT NULL REFERENCES contents,
                 included INTEGER NOT NULL, PRIMARY KEY (version, position))""",
-            "CREATE INDEX holders ON files (hash)",
-            "CREATE TABLE active (id INTEGER PRIMARY KEY CHECK (id = 1), version INTEGER NOT NULL REFERENCES versions)");
+            "CREATE INDEX holders ON files (hash)", """
+            CREATE TABLE active (
+                id INTEGER PRIMARY KEY CHECK (id = 1), version INTEGER NOT NULL REFERENCES versions)""");
 
     private Schema() {
     }
