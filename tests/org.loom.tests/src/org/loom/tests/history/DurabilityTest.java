@@ -78,7 +78,7 @@ class DurabilityTest {
         try {
             for (String name : names) {
                 writers.add(new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1", "-Dorg.sqlite.tmpdir=" + folder, "-cp", System.getProperty("java.class.path"),
+                        "-XX:TieredStopAtLevel=1", "-Dorg.sqlite.tmpdir=" + folder, "-cp", ClassPath.flat(),
                         Writer.class.getName(), root.toString(), name).start());
             }
             for (int i = 0; i < writers.size(); i++) {

@@ -44,6 +44,17 @@ class HistoryCommandsTest {
     }
 
     @Test
+    void aBranchIsKeptAndToldInTheStorysWords() {
+        Path root = folder.resolve("a.loom");
+        Cli.run("new", root);
+        assertEquals("shadow", Cli.run("history", "branch", root, "--named", "WarySister", "--json").json()
+                .get("world_id").getAsString());
+        String diff = Cli.run("history", "diff", root, 1, 2).out();
+        assertTrue(diff.contains("now happens        Wren calls him a liar (WrenAccuses)"), diff);
+        assertTrue(diff.contains("Wren no longer believes \"Tam sold it\" of Ring"), diff);
+    }
+
+    @Test
     void showPrintsToTheByte() throws IOException {
         byte[] bytes = "entity Zoé\r\n// no line end".getBytes(StandardCharsets.UTF_16);
         Path root = Files.write(folder.resolve("a.loom"), bytes);

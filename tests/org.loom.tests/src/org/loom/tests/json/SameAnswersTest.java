@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 import org.junit.jupiter.api.Test;
 import org.loom.api.ResultJson;
@@ -32,7 +33,8 @@ class SameAnswersTest {
     private static String answers(Facts facts) {
         Story story = Story.of(facts);
         StringBuilder out = new StringBuilder();
-        for (ScoreSettings settings : List.of(ScoreSettings.STANDARD, ScoreSettings.PUBLISHED)) {
+        for (ScoreSettings settings : List.of(ScoreSettings.STANDARD,
+                new ScoreSettings(ScoreSettings.Profile.PUBLISHED, ScoreSettings.STANDARD.combiner(), Map.of()))) {
             out.append(ResultJson.indented(Scores.of(story, ScoreQuery.ALL.with(settings)).rows()));
         }
         CausalEngine engine = CausalEngine.of(story);

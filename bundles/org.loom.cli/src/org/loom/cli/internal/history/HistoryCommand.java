@@ -7,13 +7,13 @@ import picocli.CommandLine.Command;
 
 /** Groups the commands of the version tree. */
 @Command(name = "history", description = "Save, compare and restore versions of a world.",
-        synopsisSubcommandLabel = "ACTION", subcommands = { SaveCommand.class, ListCommand.class, ShowCommand.class,
-            DiffCommand.class, CheckoutCommand.class, PromoteCommand.class, ReparentCommand.class, DeleteCommand.class,
-            ExportCommand.class, ImportCommand.class })
+        synopsisSubcommandLabel = "ACTION", subcommands = { SaveCommand.class, BranchCommand.class, ListCommand.class,
+            ShowCommand.class, DiffCommand.class, CheckoutCommand.class, PromoteCommand.class, ReparentCommand.class,
+            DeleteCommand.class, ExportCommand.class, ImportCommand.class })
 public final class HistoryCommand extends LoomCommand {
     @Override
     protected Answer run(Context context) {
-        throw new BadInputException("Say what to do: save, list, show, diff, checkout, promote, reparent, delete, "
-                + "export or import. See loom history --help.");
+        throw new BadInputException("Say what to do: save, branch, list, show, diff, checkout, promote, reparent, "
+                + "delete, export or import. See loom history --help.");
     }
 }
