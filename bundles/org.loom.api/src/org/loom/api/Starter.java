@@ -85,7 +85,7 @@ final class Starter {
                 expect not RingFound
             }
 
-            expect Wren knows TamSells
+            expect Wren.trust < 0.5 and Tam.guilt > 0.3
             """;
 
     private Starter() {

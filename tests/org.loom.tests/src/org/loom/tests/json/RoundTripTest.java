@@ -25,7 +25,7 @@ class RoundTripTest {
     @Test
     void unknownKeysAndGapsSurvive() {
         String text = Trips.assertRoundTrip(Lighthouse.PAPER);
-        assertTrue(text.contains("pushes ENT_MAREN.guilt +0.6 emotional #2"), text);
+        assertTrue(text.contains("then ENT_MAREN.guilt = 0.7 emotional"), text);
         assertTrue(text.indexOf("outcome EVT_WRECK") < text.indexOf("outcome EVT_DARK"), "telling order");
         assertTrue(text.contains("missing OBJ_GHOST_SHIP"), text);
         assertTrue(WorldJson.write(Trips.loom(text)).contains("123456789012345678901234567890"));
