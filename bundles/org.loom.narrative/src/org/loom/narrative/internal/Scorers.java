@@ -25,7 +25,7 @@ import org.loom.narrative.Telling;
 public final class Scorers {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
     /** What a row of results has beside its scores. */
-    private static final Set<String> TAKEN = Set.of("syuzhet", "fabula", "event", "description", "world",
+    private static final Set<String> TAKEN = Set.of("syuzhet", "fabula", "event", "description", "occurs", "world",
             "suspense_kind", "tensions", "explanation");
 
     private Scorers() {
