@@ -1,0 +1,98 @@
+package org.loom.cli.internal.narrative;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.loom.api.Direction;
+import org.loom.cli.internal.Page;
+import org.loom.directive.Brief;
+import org.loom.directive.Candidate;
+import org.loom.directive.Rejection;
+import org.loom.directive.Target;
+import org.loom.facts.Numbers;
+import org.loom.narrative.ScoreWords;
+
+/** A direction for a writer: the ranking, what was rejected and why, and the brief. */
+final class DirectionText {
+    private static final int RANKED = 8;
+    private static final int REJECTED = 5;
+    private static final int DECIMALS = 3;
+
+    private DirectionText() {
+    }
+
+    static String of(Direction direction, boolean all, boolean auditor) {
+        List<Target> targets = direction.targets();
+        Page page = new Page().line(direction.world() + ", at " + direction.anchor() + ": " + direction.scene().text());
+        for (Target target : targets) {
+            Double now = direction.canon().scores().get(target.effect());
+            page.line(ScoreWords.title(target.effect()) + (now == null ? " does not apply to this cast"
+                    : " is " + Cells.fixed(now, DECIMALS)) + "; the target is " + Numbers.text(target.value()) + ".");
+        }
+        page.section("Changes, best first", ranking(direction, all));
+        page.section("Rejected", limited(direction.rejected().stream()
+                .sorted(Comparator.comparing(Rejection::reason))
+                .map(each -> each.description() + ": " + each.because() + ".").toList(),
+                all ? Integer.MAX_VALUE : REJECTED));
+        Candidate chosen = direction.chosen();
+        if (direction.candidates().stream().allMatch(each -> each.loss() >= direction.canon().loss())) {
+            page.line("").line("No change brings the scene nearer to the target than it is.");
+        }
+        Brief brief = auditor ? direction.auditorBrief() : direction.brief();
+        Brief.Window window = brief.syuzhetWindow();
+        String heading = (auditor ? "Auditor's brief for " : "Brief for ")
+                + (chosen.kind() == Candidate.Kind.CANON ? "the story as it is"
+                        : "change " + (direction.candidates().indexOf(chosen) + 1))
+                + " (told " + (window.from() == window.to() ? "at " : "from " + window.from() + " to ") + window.to()
+                + ")";
+        return page.section(heading, instructions(brief, Brief.Constraint.Priority.HARD))
+                .section("If you can", instructions(brief, Brief.Constraint.Priority.SOFT)).toString();
+    }
+
+    private static List<String> ranking(Direction direction, boolean all) {
+        List<Candidate> candidates = direction.candidates();
+        List<List<String>> rows = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            rows.add(List.of(rows.size() + 1 + ".",
+                    direction.targets().stream().map(target -> score(candidate, direction.canon(), target.effect()))
+                            .collect(Collectors.joining("  ")),
+                    candidate.description() + consequences(candidate)));
+        }
+        return limited(Page.columns(rows), all ? Integer.MAX_VALUE : RANKED);
+    }
+
+    private static String score(Candidate candidate, Candidate canon, String effect) {
+        double value = candidate.scores().getOrDefault(effect, Double.NaN);
+        double gain = value - canon.scores().getOrDefault(effect, Double.NaN);
+        String size = Cells.fixed(Math.abs(gain), DECIMALS);
+        return Cells.fixed(value, DECIMALS) + (Double.isNaN(gain) ? ""
+                : Double.parseDouble(size) == 0 ? " (same)" : (gain < 0 ? " (-" : " (+") + size + ")");
+    }
+
+    private static String consequences(Candidate candidate) {
+        List<String> clauses = new ArrayList<>();
+        long lost = candidate.prevented().stream().filter(id -> !id.equals(candidate.event())).count();
+        long gained = candidate.enabled().stream().filter(id -> !id.equals(candidate.event())).count();
+        if (lost > 0) {
+            clauses.add("the story loses " + Page.count(lost, "other event"));
+        }
+        if (gained > 0) {
+            clauses.add((lost > 0 ? "it" : "the story") + " gains " + Page.count(gained, "other event"));
+        }
+        clauses.addAll(candidate.notes());
+        return clauses.stream().map(clause -> "; " + clause).collect(Collectors.joining()) + ".";
+    }
+
+    private static List<String> limited(List<String> lines, int most) {
+        return lines.size() <= most ? lines : Stream.concat(lines.stream().limit(most),
+                Stream.of("and " + (lines.size() - most) + " more (--all shows them)")).toList();
+    }
+
+    private static List<String> instructions(Brief brief, Brief.Constraint.Priority priority) {
+        return brief.constraints().stream().filter(constraint -> constraint.priority() == priority)
+                .map(Brief.Constraint::instruction).toList();
+    }
+}
