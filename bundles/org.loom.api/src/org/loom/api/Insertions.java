@@ -50,7 +50,9 @@ record Insertions(Subject subject, List<Intervention> implied, List<String> keys
         facts = facts.withPlot(facts.events().stream()
                 .map(event -> canon.find(event.id()).isPresent() ? event : inPlace(event, canon)).toList(),
                 facts.edges());
-        refuseFaults(Validation.ofForm(facts));
+        // A new event's condition may well hold in canon: that is what lets it happen.
+        refuseFaults(Validation.ofForm(facts).stream().filter(fault -> !"contradicts-canon".equals(fault.code()))
+                .toList());
         facts.events().stream().filter(event -> canon.find(event.id()).isEmpty() && event.when() == null)
                 .forEach(event -> implied.add(new Intervention.Attempt(event.id())));
         return new Insertions(new Subject(facts), implied, rest);

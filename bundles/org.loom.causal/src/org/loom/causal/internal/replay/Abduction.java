@@ -34,7 +34,7 @@ final class Abduction {
     private record Applied(Slot slot, String event) {
     }
 
-    private record Brought(String holder, BeliefFact belief) {
+    private record Brought(String holder, String target, String text) {
     }
 
     private final BranchState state;
@@ -55,8 +55,14 @@ final class Abduction {
         return blended.contains(slot) || trigger != null && applied.contains(new Applied(slot, trigger));
     }
 
+    /** Whether the belief was carried back and is still held, so that canon must not add it a second time. */
     boolean hasBrought(String holder, BeliefFact belief) {
-        return !brought.isEmpty() && brought.contains(new Brought(holder, belief));
+        return brought.contains(new Brought(holder, belief.target(), belief.text()))
+                && state.entity(holder).beliefs().stream().anyMatch(held -> isSame(held, belief));
+    }
+
+    private static boolean isSame(BeliefFact one, BeliefFact other) {
+        return one.target().equals(other.target()) && one.text().equals(other.text());
     }
 
     void apply() {
@@ -112,10 +118,11 @@ final class Abduction {
         List<BeliefFact> held = state.entityTrack(id).current().beliefs();
         List<BeliefFact> added = new ArrayList<>();
         for (BeliefFact belief : story.at(Moment.END).entity(id).beliefs()) {
-            if (isEvidence(id, belief) && held.stream()
-                    .noneMatch(old -> old.target().equals(belief.target()) && old.text().equals(belief.text()))) {
-                added.add(belief);
-                brought.add(new Brought(id, belief));
+            if (isEvidence(id, belief) && held.stream().noneMatch(old -> isSame(old, belief))) {
+                added.add(new BeliefFact(belief.target(), belief.text(), belief.confidence(), belief.inertia(),
+                        state.time(), belief.event(), belief.channel(), belief.evidence(), belief.mistaken(),
+                        belief.proposition(), belief.extra(), belief.origin()));
+                brought.add(new Brought(id, belief.target(), belief.text()));
                 state.log().blame(Slot.beliefs(id, belief.target()), id);
             }
         }

@@ -55,8 +55,9 @@ final class EntityChanges {
         String place = snapshot.location();
         boolean stays = place != null && Triggers.isHeld(Slot.of(id, Slot.Aspect.LOCATION),
                 !place.equals(now.location()), 0, snapshot.trigger(), state);
+        List<SnapshotFact.Forgetting> forgotten = forgotten(id, snapshot.entity(), gained);
         SnapshotFact.OfEntity change = new SnapshotFact.OfEntity(traits(id, entry, now), status(id, entry, now),
-                forgotten(id, snapshot.entity(), gained), beliefs(id, gained, now), snapshot.entity().rethought());
+                forgotten, beliefs(id, gained, forgotten), snapshot.entity().rethought());
         track.apply(new SnapshotFact(snapshot.time(), snapshot.trigger(), stays ? null : place, change,
                 snapshot.object(), snapshot.worldTrait(), snapshot.meta()));
     }
@@ -95,10 +96,11 @@ final class EntityChanges {
                 .filter(lost -> beliefPin(id, lost.target()).filter(Intervention.SetBelief::held).isEmpty()).toList();
     }
 
-    private List<BeliefFact> beliefs(String id, List<BeliefFact> gained, EntityState now) {
+    private List<BeliefFact> beliefs(String id, List<BeliefFact> gained, List<SnapshotFact.Forgetting> forgotten) {
         return gained.stream()
                 .filter(belief -> beliefPin(id, belief.target()).filter(pin -> pin.matches(belief)).isEmpty())
-                .filter(belief -> !abduction.hasBrought(id, belief) || !now.beliefs().contains(belief)).toList();
+                .filter(belief -> forgotten.stream().anyMatch(lost -> lost.matches(belief))
+                        || !abduction.hasBrought(id, belief)).toList();
     }
 
     private Optional<Intervention.SetBelief> beliefPin(String id, String target) {

@@ -39,8 +39,9 @@ final class OtherChanges {
         ObjectState next = now.after(snapshot);
         boolean stays = Triggers.isHeld(Slot.of(id, Slot.Aspect.LOCATION),
                 !Objects.equals(now.location(), next.location()), 0, snapshot.trigger(), state);
+        // Nobody can carry off what is pinned to a place.
         boolean kept = Triggers.isHeld(Slot.of(id, Slot.Aspect.OWNER), !Objects.equals(now.owner(), next.owner()), 0,
-                snapshot.trigger(), state);
+                snapshot.trigger(), state) || stays && change.unplaced();
         Predicate<String> pinned = key -> state.isPinned(new Slot(id, Slot.Aspect.PROPERTIES, key));
         Map<String, String> set = new LinkedHashMap<>(change.set());
         set.keySet().removeIf(pinned);

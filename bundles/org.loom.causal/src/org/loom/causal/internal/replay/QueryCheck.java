@@ -38,6 +38,13 @@ public final class QueryCheck {
                 throw new BadInputException("Two interventions set " + given.slot() + " differently. Keep one.");
             }
         }
+        for (Intervention given : query.interventions()) {
+            if (given instanceof Intervention.SetOwner set && set.owner() != null
+                    && slots.contains(Slot.of(set.object(), Slot.Aspect.LOCATION))) {
+                throw new BadInputException(set.object() + " goes wherever its owner goes, so set its owner or its "
+                        + "location, and not both.");
+            }
+        }
         for (String id : query.evidence()) {
             check.require(id, NodeKind.ENTITY, NodeKind.EVENT);
             if (story.is(id, NodeKind.EVENT) && story.event(id).possible()) {

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 
 import org.loom.causal.Intervention;
@@ -52,6 +53,13 @@ public final class Replay {
 
     /** The query must have passed {@link QueryCheck}. */
     public static BranchState run(Plan plan, WhatIfQuery query, Noise noise) {
+        return run(plan, query, noise, (state, step) -> { });
+    }
+
+    /**
+     * @param watcher is shown the state just before each step, with the step's index, in every pass
+     */
+    public static BranchState run(Plan plan, WhatIfQuery query, Noise noise, ObjIntConsumer<BranchState> watcher) {
         Set<Set<String>> tried = new HashSet<>();
         Set<String> guess = query.interventions().stream()
                 .filter(given -> given instanceof Intervention.SetEvent set
@@ -59,7 +67,7 @@ public final class Replay {
                 .map(given -> given.slot().node()).collect(Collectors.toSet());
         while (true) {
             tried.add(guess);
-            BranchState state = new Replay(plan, query, noise, guess).play();
+            BranchState state = new Replay(plan, query, noise, guess).play(watcher);
             if (state.guessedRight()) {
                 return state;
             }
@@ -72,7 +80,7 @@ public final class Replay {
         }
     }
 
-    private BranchState play() {
+    private BranchState play(ObjIntConsumer<BranchState> watcher) {
         Chronology chronology = plan.story().chronology();
         Long from = state.query().time();
         OptionalLong divergence = plan.divergence(state.query());
@@ -84,9 +92,11 @@ public final class Replay {
                 .add(surgery::pinState);
 
         surgery.prepare(noise);
-        for (Step step : plan.steps()) {
+        for (int index = 0; index < plan.steps().size(); index++) {
+            Step step = plan.steps().get(index);
             runDue(agenda, step.moment());
             state.moveTo(step.moment());
+            watcher.accept(state, index);
             take(step);
         }
         runDue(agenda, Moment.END);

@@ -90,8 +90,8 @@ final class Surgery {
         String place = Conditions.placeOf(id, story, state).orElse(null);
         if (given instanceof Intervention.SetLocation set) {
             // An object is wherever its owner is, so to put it elsewhere is to take it from them.
-            return Snapshots.placed(time, set.location(),
-                    new SnapshotFact.OfObject(null, false, !set.location().equals(place), Map.of(), List.of()));
+            return Snapshots.placed(time, set.location(), new SnapshotFact.OfObject(null, false,
+                    !set.location().equals(state.object(id).location()), Map.of(), List.of()));
         } else if (given instanceof Intervention.SetOwner set
                 && !Objects.equals(set.owner(), state.object(id).owner())) {
             boolean dropped = set.owner() == null;
