@@ -111,8 +111,8 @@ class ChecksTest {
                         + "link Plan causes Theft", "", "on Ann", "Bob tells of Theft"),
                 new Case("unknowable", "choice Theft { by Ann  at Hall %s }" + tells.formatted(""), "",
                         "then Ann at Yard", "Bob tells of Theft"),
-                new Case("unknowable", "utterance Hint { from Ann to Cy }  utterance Own { from Bob %s  because Hint }",
-                        "", "to Cy", "Bob acts on Hint"),
+                new Case("unknowable", "utterance Hint { from Ann to Cy }\n"
+                        + "utterance Own { from Bob %s  because Hint informational }", "", "to Cy", "Bob acts on Hint"),
                 new Case("unknowable", "utterance Warn { from Ann to %s }  choice Flee { by Bob  because Warn }", "Cy",
                         "Bob", "Bob acts on Warn"));
     }

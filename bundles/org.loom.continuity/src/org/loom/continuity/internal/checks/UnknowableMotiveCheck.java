@@ -41,7 +41,7 @@ public final class UnknowableMotiveCheck implements Check {
                 EventFact cause = story.event(edge.source());
                 String actor = actors.get(0);
                 // Words may have brought the other party to the scene, without the actor's knowing of them.
-                Collection<String> party = byKnowing(edge) ? actors : Scenes.named(event);
+                Collection<String> party = cause.kind() == EventKind.UTTERANCE ? Scenes.named(event) : actors;
                 if (party.stream().filter(any -> story.is(any, NodeKind.ENTITY))
                         .noneMatch(any -> inklings.couldKnow(any, cause, event))) {
                     findings.accept(Finding.warning(UnknowableAccountCheck.CODE, actor + " acts on "
