@@ -8,7 +8,6 @@ import org.jgrapht.Graphs;
 import org.loom.continuity.Learning;
 import org.loom.facts.EntityFact;
 import org.loom.facts.EventFact;
-import org.loom.model.EventKind;
 import org.loom.story.Moment;
 import org.loom.story.Story;
 
@@ -33,10 +32,10 @@ public final class Secrets {
     }
 
     private static boolean leaks(EventFact event, String character, CharacterKnowledge knowledge) {
-        if (event.kind() != EventKind.UTTERANCE && knowledge.reports().revelationsOf(event).isEmpty()) {
-            return false;
-        }
-        return knowledge.awareness(character, event, Moment.END).ground().map(Learning::way)
-                .filter(way -> way == Learning.Way.OVERHEARD || way == Learning.Way.FOUND_OUT).isPresent();
+        Witnesses witnesses = knowledge.witnesses();
+        boolean overheard = witnesses.way(character, event).filter(Learning.Way.OVERHEARD::equals).isPresent();
+        return overheard || !knowledge.reports().revelationsOf(event).isEmpty()
+                && knowledge.awareness(character, event, Moment.END).ground()
+                        .filter(ground -> ground.way() == Learning.Way.FOUND_OUT).isPresent();
     }
 }
