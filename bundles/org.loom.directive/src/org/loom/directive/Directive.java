@@ -34,14 +34,16 @@ public record Directive(List<Target> targets, long anchor, List<String> cast, Sc
      * What a candidate may not do.
      *
      * @param keep events that must still happen
+     * @param kinds the kinds of the world's candidates to try; empty for all
      * @param from the first telling index that may change; null if all may
      */
-    public record Limits(List<Ignorance> unaware, List<String> keep, @Nullable Long from) {
-        public static final Limits NONE = new Limits(List.of(), List.of(), null);
+    public record Limits(List<Ignorance> unaware, List<String> keep, List<Candidate.Kind> kinds, @Nullable Long from) {
+        public static final Limits NONE = new Limits(List.of(), List.of(), List.of(), null);
 
         public Limits {
             unaware = List.copyOf(unaware);
             keep = List.copyOf(keep);
+            kinds = List.copyOf(kinds);
         }
     }
 

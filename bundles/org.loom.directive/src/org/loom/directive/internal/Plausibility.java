@@ -65,8 +65,12 @@ final class Plausibility {
         List<EdgeFact> effects = outcome.story().edgesFrom(event.id());
         boolean nothingElse = outcome.changes().size() == 1 && !outcome.movesAnything() && !effects.isEmpty()
                 && effects.stream().allMatch(edge -> edge.delta() != null);
-        return nothingElse && !blocks.isEmpty() ? Objection.of(Reason.INERTIA, blocks.get(0).because())
+        return nothingElse && !blocks.isEmpty() ? Objection.of(Reason.INERTIA, resisted(blocks.get(0), outcome.story()))
                 : Optional.empty();
+    }
+
+    static String resisted(Block block, Story story) {
+        return story.name(block.nodeId()) + "'s " + block.trait() + " does not move, as " + block.because();
     }
 
     private static Optional<Objection> unheard(EventFact event, Story story) {

@@ -2,9 +2,11 @@ package org.loom.directive.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.loom.causal.CausalEngine;
 import org.loom.causal.Intervention;
@@ -53,12 +55,22 @@ public final class Simulator {
         Trace trace = shadow.trace();
         List<String> attempted = query.interventions().stream().filter(Intervention.Attempt.class::isInstance)
                 .map(attempt -> attempt.slot().node()).toList();
-        String own = scene.event().id();
-        String standIn = shadow.occurs(own) ? own
-                : shadow.enabled().stream().filter(id -> Roads.excluded(shadow.canon().event(id)).contains(own))
-                        .findFirst().orElse(own);
-        return new Outcome(move, shadow.story(), standIn, attempted, shadow.prevented(), shadow.enabled(),
+        return new Outcome(move, shadow.story(), close(shadow), attempted, shadow.prevented(), shadow.enabled(),
                 trace.events(), trace.blocked(), !trace.mutations().isEmpty() || !trace.socialMutations().isEmpty());
+    }
+
+    /**
+     * The event that closes the scene in a branch. The author's possible events that directly follow the scene are part
+     * of it, and one whose condition excludes the scene takes its place.
+     */
+    private String close(Shadow shadow) {
+        EventFact own = scene.event();
+        Story branch = shadow.story();
+        Stream<EventFact> added = shadow.enabled().stream().filter(id -> scene.story().find(id).isPresent())
+                .map(scene.story()::event);
+        return added.filter(event -> shadow.occurs(own.id()) ? event.told() == own.told()
+                : Roads.excluded(event).contains(own.id())).map(EventFact::id)
+                .max(Comparator.comparingLong(id -> branch.event(id).told())).orElse(own.id());
     }
 
     /** The events trade their indices, so that the author's gaps stay where they are. */

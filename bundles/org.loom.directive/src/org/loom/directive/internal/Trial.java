@@ -86,8 +86,8 @@ public final class Trial {
                 notes.add("it takes for granted that " + FormulaText.of(when));
             }
         }
-        outcome.blocked().stream().filter(block -> block.reason() == Block.Reason.INERTIA).map(Block::because)
-                .distinct().forEach(notes::add);
+        outcome.blocked().stream().filter(block -> block.reason() == Block.Reason.INERTIA)
+                .map(block -> Plausibility.resisted(block, canon)).distinct().forEach(notes::add);
         return notes;
     }
 }

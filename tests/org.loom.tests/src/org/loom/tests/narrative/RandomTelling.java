@@ -40,7 +40,7 @@ final class RandomTelling {
         boolean speech = number > 0 && random.nextInt(5) == 0;
         StringBuilder text = new StringBuilder((speech ? "utterance E" : "outcome E") + number + " time "
                 + (1 + number / 2) + (speech ? " { from C" + actor + " to " + other + " about E" + (number - 1)
-                        : " { by C" + actor + " on " + other));
+                        : " { by C" + actor + (number % 4 == 0 ? ", " : " on ") + other));
         random.ints(number == 0 ? 0 : 3, 1, 12).map(back -> Math.max(0, number - back)).distinct()
                 .forEach(cause -> text.append(" because E" + cause + " force " + random.nextInt(11) + " "
                         + MECHANISMS.get(random.nextInt(MECHANISMS.size()))));

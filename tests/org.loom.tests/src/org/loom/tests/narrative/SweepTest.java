@@ -63,11 +63,10 @@ class SweepTest {
     @ParameterizedTest
     @EnumSource(Tunable.class)
     void everyTunableMovesAScore(Tunable tunable) {
-        Story story = tunable != Tunable.SUSPENSE_STAKES_K ? RandomTelling.of(4, 60, 3) : Worlds.story(
+        Story story = tunable != Tunable.SUSPENSE_STAKES_K ? RandomTelling.of(4, 120, 4) : Worlds.story(
                 "entity Ann  outcome A  outcome B { on Ann }  choice C { by Ann  because A social }");
         ScoreQuery query = tunable == Tunable.SUSPENSE_STAKES_K ? Measure.PUBLISHED : ScoreQuery.ALL;
-        double other = tunable == Tunable.SUSPENSE_HOSTILE_AFFINITY ? -1
-                : tunable == Tunable.SUSPENSE_PERSISTENCE_CAP ? 2 : tunable.standard() / 2;
+        double other = tunable == Tunable.SUSPENSE_PERSISTENCE_CAP ? 2 : tunable.standard() / 2;
         assertNotEquals(Scores.of(story, query).rows(),
                 Scores.of(story, query.with(query.settings().with(tunable, other))).rows());
     }

@@ -1,5 +1,6 @@
 package org.loom.cli.internal.narrative;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.loom.narrative.Effect;
 final class Cells {
     private static final String BARS = "▁▂▃▄▅▆▇█";
     private static final int SPARK_WIDTH = 32;
+    private static final int LINE_WIDTH = 106;
     private static final int DECIMALS = 2;
 
     private Cells() {
@@ -27,7 +29,7 @@ final class Cells {
         return Double.isNaN(value) ? "n/a" : String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
-    /** "0.45", or "0.40 > 0.45" where a branch differs from canon. */
+    /** "0.45", or "0.40 → 0.45" where a branch differs from canon. */
     static String change(String score, double from, double to) {
         String before = value(score, from);
         String after = value(score, to);
@@ -42,6 +44,21 @@ final class Cells {
         int end = text.offsetByCodePoints(0, width - 1);
         int space = text.lastIndexOf(' ', end);
         return text.substring(0, space > end / 2 ? space : end).replaceFirst("[ ,;:.]+$", "") + "…";
+    }
+
+    /** A lead and a text, with the text wrapped in a column of its own. */
+    static List<String> hanging(String lead, String text) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder(lead);
+        for (String word : text.split(" ")) {
+            if (line.length() > lead.length() && line.length() + word.length() > LINE_WIDTH) {
+                lines.add(line.toString());
+                line = new StringBuilder(" ".repeat(lead.length()));
+            }
+            line.append(word).append(' ');
+        }
+        lines.add(line.toString());
+        return lines;
     }
 
     /** A curve in one line, from 0 to its own peak. Where anchors share a bar, it shows the highest. */

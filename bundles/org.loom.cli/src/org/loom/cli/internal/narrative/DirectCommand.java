@@ -2,7 +2,9 @@ package org.loom.cli.internal.narrative;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.api.Directing;
@@ -11,6 +13,7 @@ import org.loom.api.Scoring;
 import org.loom.api.World;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
+import org.loom.directive.Candidate;
 import org.loom.directive.Directive;
 import org.loom.narrative.ScoreAxis;
 import org.loom.story.Story;
@@ -27,7 +30,7 @@ final class DirectCommand extends LoomCommand {
     @Parameters(index = "0", paramLabel = "WORLD", description = "A .loom or .json file.")
     private Path file = Path.of("");
 
-    @Option(names = "--target", required = true, arity = "1", paramLabel = "EFFECT=VALUE",
+    @Option(names = "--target", required = true, paramLabel = "EFFECT=VALUE",
             description = "A score and the value wanted, from 0 to 1. Repeat it for several; add :WEIGHT to weigh one.")
     private List<String> targets = new ArrayList<>();
 
@@ -48,6 +51,10 @@ final class DirectCommand extends LoomCommand {
             description = "A candidate of your own: whatif keys with ; between them, or the name of a whatif block.")
     private List<String> proposals = new ArrayList<>();
 
+    @Option(names = "--kind", split = ",", paramLabel = "KIND", description = "Try only these: proposal, enable, "
+            + "prevent, tell, withhold, use, reveal_earlier, reveal_later.")
+    private List<String> kinds = new ArrayList<>();
+
     @Option(names = "--pick", paramLabel = "RANK",
             description = "Write the brief for this candidate; 0 for the story as it is. Default: the best.")
     private @Nullable Integer pick;
@@ -67,8 +74,10 @@ final class DirectCommand extends LoomCommand {
         Story story = world.story();
         long anchor = Scoring.anchor(story, at, ScoreAxis.SYUZHET);
         String start = from;
+        Set<Candidate.Kind> offered = EnumSet.complementOf(EnumSet.of(Candidate.Kind.CANON));
         Directive.Limits limits = new Directive.Limits(
                 unaware.stream().map(text -> Directing.ignorance(story, text)).toList(), keep,
+                kinds.stream().map(kind -> ScorerOptions.choice("--kind", kind, offered)).toList(),
                 start == null ? null : Long.valueOf(Scoring.anchor(story, start, ScoreAxis.SYUZHET)));
         Direction direction = Directing.of(world, new Directive(targets.stream().map(Directing::target).toList(),
                 anchor, scorers.cast(), scorers.settings(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.loom.api.Direction;
@@ -35,19 +36,18 @@ final class DirectionText {
         page.section("Changes, best first", ranking(direction, all));
         page.section("Rejected", limited(direction.rejected().stream()
                 .sorted(Comparator.comparing(Rejection::reason))
-                .map(each -> each.description() + ": " + each.because() + ".").toList(),
+                .map(each -> Stream.of(Cells.hanging("", each.description() + "."),
+                        Cells.hanging("    No: ", each.because() + ".")).flatMap(List::stream).toList())
+                .toList(),
                 all ? Integer.MAX_VALUE : REJECTED));
         Candidate chosen = direction.chosen();
         if (direction.candidates().stream().allMatch(each -> each.loss() >= direction.canon().loss())) {
             page.line("").line("No change brings the scene nearer to the target than it is.");
         }
         Brief brief = auditor ? direction.auditorBrief() : direction.brief();
-        Brief.Window window = brief.syuzhetWindow();
         String heading = (auditor ? "Auditor's brief for " : "Brief for ")
                 + (chosen.kind() == Candidate.Kind.CANON ? "the story as it is"
-                        : "change " + (direction.candidates().indexOf(chosen) + 1))
-                + " (told " + (window.from() == window.to() ? "at " : "from " + window.from() + " to ") + window.to()
-                + ")";
+                        : "change " + (direction.candidates().indexOf(chosen) + 1));
         return page.section(heading, instructions(brief, Brief.Constraint.Priority.HARD))
                 .section("If you can", instructions(brief, Brief.Constraint.Priority.SOFT)).toString();
     }
@@ -56,12 +56,16 @@ final class DirectionText {
         List<Candidate> candidates = direction.candidates();
         List<List<String>> rows = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            rows.add(List.of(rows.size() + 1 + ".",
-                    direction.targets().stream().map(target -> score(candidate, direction.canon(), target.effect()))
-                            .collect(Collectors.joining("  ")),
-                    candidate.description() + consequences(candidate)));
+            List<String> row = new ArrayList<>(List.of(rows.size() + 1 + "."));
+            direction.targets().forEach(target -> row.add(score(candidate, direction.canon(), target.effect())));
+            rows.add(row);
         }
-        return limited(Page.columns(rows), all ? Integer.MAX_VALUE : RANKED);
+        List<String> leads = Page.columns(rows);
+        int width = leads.stream().mapToInt(String::length).max().orElse(0) + 2;
+        return limited(IntStream.range(0, leads.size())
+                .mapToObj(i -> Cells.hanging(leads.get(i) + " ".repeat(width - leads.get(i).length()),
+                        candidates.get(i).description() + consequences(candidates.get(i))))
+                .toList(), all ? Integer.MAX_VALUE : RANKED);
     }
 
     private static String score(Candidate candidate, Candidate canon, String effect) {
@@ -86,9 +90,9 @@ final class DirectionText {
         return clauses.stream().map(clause -> "; " + clause).collect(Collectors.joining()) + ".";
     }
 
-    private static List<String> limited(List<String> lines, int most) {
-        return lines.size() <= most ? lines : Stream.concat(lines.stream().limit(most),
-                Stream.of("and " + (lines.size() - most) + " more (--all shows them)")).toList();
+    private static List<String> limited(List<List<String>> entries, int most) {
+        return Stream.concat(entries.stream().limit(most).flatMap(List::stream), entries.size() <= most ? Stream.empty()
+                : Stream.of("and " + (entries.size() - most) + " more (--all shows them)")).toList();
     }
 
     private static List<String> instructions(Brief brief, Brief.Constraint.Priority priority) {

@@ -2,6 +2,7 @@ package org.loom.cli.internal.narrative;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -58,7 +59,7 @@ final class ScoreCommand extends LoomCommand {
 
     @Override
     protected Answer run(Context context) {
-        ScoreAxis along = ScorerOptions.choice("--axis", axis, ScoreAxis.values());
+        ScoreAxis along = ScorerOptions.choice("--axis", axis, EnumSet.allOf(ScoreAxis.class));
         Integer asked = parts;
         int count = asked != null ? asked : explain ? PARTS : 0;
         if (asked != null && count < 1) {

@@ -2,9 +2,10 @@ package org.loom.cli.internal.narrative;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.api.Tuning;
@@ -35,15 +36,16 @@ final class ScorerOptions {
     }
 
     ScoreSettings settings() {
-        return Tuning.read(file, System.getenv()).with(choice("--profile", profile, ScoreSettings.Profile.values()))
-                .with(choice("--combiner", combiner, ScoreSettings.Combiner.values()));
+        return Tuning.read(file, System.getenv())
+                .with(choice("--profile", profile, EnumSet.allOf(ScoreSettings.Profile.class)))
+                .with(choice("--combiner", combiner, EnumSet.allOf(ScoreSettings.Combiner.class)));
     }
 
     /** Picocli's own message would list the constants in capitals. */
-    static <E extends Enum<E>> E choice(String option, String written, E[] choices) {
-        return Arrays.stream(choices).filter(choice -> choice.name().equalsIgnoreCase(written)).findFirst()
+    static <E extends Enum<E>> E choice(String option, String written, Set<E> choices) {
+        return choices.stream().filter(choice -> choice.name().equalsIgnoreCase(written)).findFirst()
                 .orElseThrow(() -> new BadInputException(option + " is " + Names.list(
-                        Arrays.stream(choices).map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList(), "or")
+                        choices.stream().map(choice -> choice.name().toLowerCase(Locale.ROOT)).toList(), "or")
                         + ", not " + written + "."));
     }
 }

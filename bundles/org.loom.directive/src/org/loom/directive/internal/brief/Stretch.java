@@ -39,7 +39,7 @@ public final class Stretch {
         List<EventFact> told = story.told().stream().filter(event -> event.told() <= to).toList();
         long earliest = told.get(Math.max(0, told.size() - 1 - Scene.REACH)).told();
         String own = Objects.requireNonNullElse(outcome.move().event(), outcome.scene());
-        from = Stream.concat(outcome.enabled().stream(), Stream.of(own)).map(story::event)
+        from = Stream.concat(outcome.enabled().stream(), Stream.of(own, scene.event().id())).map(story::event)
                 .mapToLong(event -> event.told() + (event.possible() ? 1 : 0))
                 .filter(index -> index >= earliest && index <= to).min().orElse(to);
         events = told.stream().filter(event -> event.told() >= from).toList();

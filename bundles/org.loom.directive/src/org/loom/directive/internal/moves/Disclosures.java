@@ -24,13 +24,14 @@ import org.loom.model.Status;
 import org.loom.model.Truth;
 import org.loom.narrative.Effect;
 import org.loom.narrative.Score;
+import org.loom.story.EntityState;
 import org.loom.story.Story;
 import org.loom.story.StoryState;
 
 /** Just before the scene, someone tells one of the cast what the reader knows and they do not. */
 final class Disclosures {
-    private static final int MOST = 12;
-    private static final int GAPS = 60;
+    private static final int MOST_FOR_ONE = 2;
+    private static final int GAPS = 200;
 
     /** Someone who could say it, and over what; with no channel, face to face. */
     private record Source(String speaker, @Nullable ChannelFact channel) {
@@ -61,17 +62,18 @@ final class Disclosures {
                 .score(irony).parts());
         // What the story itself treats as a secret comes before what someone merely missed.
         gaps.sort(Comparator.comparing(gap -> !secrets.contains(gap.node())));
-        return gaps.stream().flatMap(gap -> tell(story.event(Objects.requireNonNull(gap.node())),
-                Objects.requireNonNull(gap.character())).stream()).limit(MOST).toList();
+        return scene.cast().stream().flatMap(hearer -> gaps.stream().filter(gap -> hearer.equals(gap.character()))
+                .flatMap(gap -> tell(story.event(Objects.requireNonNull(gap.node())), hearer).stream())
+                .limit(MOST_FOR_ONE)).toList();
     }
 
     private Optional<Move> tell(EventFact secret, String hearer) {
         if (scene.offset(secret) >= 0 || story.chronology().rank(secret) > story.chronology().rank(scene.event())
-                || !awake(hearer) || knows(hearer, secret)) {
+                || !awake(state.entity(hearer)) || knows(hearer, secret)) {
             return Optional.empty();
         }
-        return sources(hearer).filter(source -> awake(source.speaker()) && knows(source.speaker(), secret)).findFirst()
-                .map(source -> move(secret, hearer, source));
+        return sources(hearer).filter(source -> awake(state.entity(source.speaker()))
+                && knows(source.speaker(), secret)).findFirst().map(source -> move(secret, hearer, source));
     }
 
     /** The clearest ways first. One that the hearer cannot understand is tried last, and rejected with that reason. */
@@ -97,8 +99,8 @@ final class Disclosures {
         };
     }
 
-    private boolean awake(String character) {
-        return state.entity(character).alive() && state.entity(character).status() != Status.UNCONSCIOUS;
+    static boolean awake(EntityState character) {
+        return character.alive() && character.status() != Status.UNCONSCIOUS;
     }
 
     private boolean knows(String character, EventFact secret) {

@@ -33,6 +33,9 @@ public final class Moves {
             moves.addAll(Uses.of(scene));
             moves.addAll(Retellings.of(scene));
         }
+        List<Candidate.Kind> kinds = scene.directive().limits().kinds();
+        moves.removeIf(move -> move.kind() != Candidate.Kind.PROPOSAL && !kinds.isEmpty()
+                && !kinds.contains(move.kind()));
         return moves;
     }
 

@@ -2,6 +2,7 @@ package org.loom.directive.internal.moves;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 import org.loom.directive.Candidate;
 import org.loom.directive.internal.Move;
@@ -43,9 +44,11 @@ final class Uses {
 
     static List<Move> of(Scene scene) {
         Uses uses = new Uses(scene);
-        return scene.cast().stream().filter(id -> uses.state.entity(id).alive()).flatMap(user -> scene.story().facts()
-                .objects().stream().filter(object -> uses.atHand(object, user)).flatMap(object -> object.affordances()
-                        .stream().map(affordance -> uses.use(user, object, affordance)))).limit(MOST).toList();
+        return scene.cast().stream().filter(id -> Disclosures.awake(uses.state.entity(id)))
+                .flatMap(user -> scene.story().facts().objects().stream().filter(object -> uses.atHand(object, user))
+                        .flatMap(object -> object.affordances().stream()
+                                .flatMap(affordance -> uses.use(user, object, affordance).stream())))
+                .limit(MOST).toList();
     }
 
     private boolean atHand(ObjectFact object, String user) {
@@ -55,7 +58,7 @@ final class Uses {
                 || thing.owner() == null && place != null && place.equals(state.entity(user).location());
     }
 
-    private Move use(String user, ObjectFact object, ObjectFact.Affordance affordance) {
+    private Optional<Move> use(String user, ObjectFact object, ObjectFact.Affordance affordance) {
         String place = state.entity(user).location();
         // Of those in reach, it is used on the one whom the user feels most about.
         List<String> on = scene.cast().stream()
@@ -63,14 +66,17 @@ final class Uses {
                         && state.entity(other).alive() && place != null && place.equals(state.entity(other).location()))
                 .max(Comparator.comparingDouble(other -> Math.abs(state.axis(new AxisKey(user, other, Axis.AFFINITY)))))
                 .stream().toList();
+        if (on.isEmpty() && ON_A_CHARACTER.equals(affordance.targetType())) {
+            return Optional.empty();
+        }
         String words = story.name(user) + " uses " + story.name(object.id()) + " ("
                 + affordance.action().replace('_', ' ') + ")" + (on.isEmpty() ? "" : " on " + story.name(on.get(0)));
         String id = events.id(user, "Uses", object.id());
         EventFact event = new EventFact(id, words, EventKind.CHOICE, true, scene.event().time(), events.told(before), 1,
                 List.of(user), on, story.is(place, NodeKind.LOCATION) ? place : null, EventFact.Speech.NONE, null,
                 List.of(), Meta.NONE);
-        return new Move("use:" + object.id() + ":" + affordance.action() + ":" + user, Candidate.Kind.USE,
+        return Optional.of(new Move("use:" + object.id() + ":" + affordance.action() + ":" + user, Candidate.Kind.USE,
                 words + (before ? ", just before the scene" : ", just after the scene"), id,
-                new Move.Insert(event, List.of(events.edge(object.id(), id, Modality.AFFORDANCE_GATE, "physical"))));
+                new Move.Insert(event, List.of(events.edge(object.id(), id, Modality.AFFORDANCE_GATE, "physical")))));
     }
 }
