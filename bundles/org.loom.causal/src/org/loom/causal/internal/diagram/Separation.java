@@ -3,7 +3,6 @@ package org.loom.causal.internal.diagram;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.loom.causal.WhatIfQuery;

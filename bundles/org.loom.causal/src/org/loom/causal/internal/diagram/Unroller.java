@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 import org.loom.causal.Intervention;
 import org.loom.causal.Slot;
@@ -80,9 +78,14 @@ final class Unroller {
         Long from = query.time();
         tasks.add(new Task(from == null ? Moment.START : chronology.opening(from), this::pin));
         for (ChannelFact channel : story.facts().channels()) {
-            Stream.concat(Stream.of(channel.opens()).filter(time -> time > 0), Stream.ofNullable(channel.closes()))
-                    .forEach(time -> tasks.add(new Task(chronology.opening(time),
-                            () -> diagram.change(Slot.of(channel.id(), Slot.Aspect.OPEN), List.of()))));
+            Runnable change = () -> diagram.change(Slot.of(channel.id(), Slot.Aspect.OPEN), List.of());
+            Long closes = channel.closes();
+            if (channel.opens() > 0) {
+                tasks.add(new Task(chronology.opening(channel.opens()), change));
+            }
+            if (closes != null) {
+                tasks.add(new Task(chronology.opening(closes), change));
+            }
         }
         if (written) {
             Set<List<String>> snapshots = edges.snapshots();
@@ -115,9 +118,9 @@ final class Unroller {
     private List<Slot> withNewOwners(List<Slot> slots) {
         List<Slot> all = new ArrayList<>(slots);
         for (Intervention given : query.interventions()) {
-            if (given instanceof Intervention.SetOwner set
-                    && slots.contains(Slot.of(set.object(), Slot.Aspect.LOCATION))) {
-                Optional.ofNullable(set.owner()).ifPresent(owner -> all.add(Slot.of(owner, Slot.Aspect.LOCATION)));
+            String owner = given instanceof Intervention.SetOwner set ? set.owner() : null;
+            if (owner != null && slots.contains(Slot.of(given.slot().node(), Slot.Aspect.LOCATION))) {
+                all.add(Slot.of(owner, Slot.Aspect.LOCATION));
             }
         }
         return all;

@@ -1,5 +1,6 @@
 package org.loom.causal.internal.diagram;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,9 +25,10 @@ record WrittenEdges(Unrolling diagram, Story story) {
 
     /** The speaker, and the sources of all edges into the event. */
     List<Slot> into(EventFact event) {
-        return Stream.concat(Stream.ofNullable(event.speech().speaker()),
-                story.edgesInto(event.id()).stream().map(EdgeFact::source))
-                .flatMap(source -> standsFor(source).stream()).toList();
+        String speaker = event.speech().speaker();
+        List<Slot> slots = new ArrayList<>(speaker == null ? List.of() : standsFor(speaker));
+        story.edgesInto(event.id()).forEach(edge -> slots.addAll(standsFor(edge.source())));
+        return slots;
     }
 
     /** Whether no step of the plan stands for this edge into a node that is no event. */
