@@ -132,7 +132,8 @@ public class LoomResource extends LazyLinkingResource {
             if (getURI().isFile()) {
                 TextFiles.write(path().orElseThrow(), text);
             } else {
-                byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+                byte[] bytes = path().map(file -> TextFiles.encodeLike(file, text))
+                        .orElseGet(() -> text.getBytes(StandardCharsets.UTF_8));
                 try (OutputStream out = getURIConverter().createOutputStream(getURI(), options)) {
                     out.write(bytes);
                 }
