@@ -23,7 +23,8 @@ import org.loom.model.Branch;
 record DiskCopy(Path root) implements WorkingCopy {
     /** The tag after the title, in a text that may begin with comments. */
     private static final Pattern SHADOW_TAG = Pattern.compile("\\A((?:[\\s\\h]|//.*+|(?s:/\\*.*?\\*/))*+world[\\s\\h]*+"
-            + "[\"\u201C](?:[^\"\\\\\\r\\n]|\\\\.)*?[\"\u201D])[\\s\\h]*+shadow\\b");
+            + "[\"\u201C](?:[^\"\u201D\\\\\\r\\n]++|\\\\.|\u201D(?![\\s\\h]*+shadow))*+"
+            + "[\"\u201D])[\\s\\h]*+shadow\\b");
 
     @Override
     public State read() {
@@ -33,7 +34,12 @@ record DiskCopy(Path root) implements WorkingCopy {
         StoredFile first = new StoredFile(name(), TextFiles.bytes(root));
         Reading reading;
         try {
-            reading = World.of(root.toString(), first.text()).reading();
+            String text = first.text();
+            // Parsing a long work takes seconds, and is needed only to find its includes and its tag.
+            if (!(Format.of(name()) == Format.LOOM ? text.contains("include") : text.contains("loom_branch"))) {
+                return new State(List.of(first), SHADOW_TAG.matcher(text).find() ? Branch.SHADOW : Branch.FACTUAL);
+            }
+            reading = World.of(root.toString(), text).reading();
         } catch (BadInputException noText) {
             // A damaged file is saved as it is, so that a checkout can replace it.
             return new State(List.of(first), Branch.FACTUAL);

@@ -1,16 +1,19 @@
 package org.loom.history;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Source;
 import org.loom.history.internal.store.Jsonl;
 import org.loom.history.internal.store.Store;
+import org.loom.history.internal.store.Tree;
 import org.loom.model.Branch;
 
 /**
@@ -53,8 +56,7 @@ public final class History {
      * @param branch null for shadow if the active version or the text is, and else factual
      */
     public Saved save(Notes notes, @Nullable Branch branch) {
-        requireWorld(copy.read());
-        return store.write(tree -> new Saving(tree, requireWorld(copy.read())).save(notes, branch, List.of()));
+        return withFiles(saving -> saving.save(notes, branch, List.of()));
     }
 
     /**
@@ -62,9 +64,9 @@ public final class History {
      * A child with the same text and notes is not added twice.
      */
     public Saved add(StoredFile root, Branch branch, Notes notes) {
-        requireWorld(copy.read());
-        return store.write(tree -> {
-            Saved base = new Saving(tree, requireWorld(copy.read())).save(Saving.AUTOMATIC, null, List.of());
+        return withFiles(saving -> {
+            Tree tree = saving.tree();
+            Saved base = saving.save(Saving.AUTOMATIC, null, List.of());
             Optional<Version> twin = tree.children(base.version()).stream()
                     .filter(child -> child.worldId() == branch && Objects.equals(child.query(), notes.query()))
                     .filter(child -> isTwin(tree.contents(child.version()), root, notes)).findFirst();
@@ -129,11 +131,19 @@ public final class History {
         return other.holds(List.of(root)) && !notes.addTo(other.notes());
     }
 
-    /** Also called before the lock is taken, so that a wrong name makes no store and the parser starts outside it. */
-    private WorkingCopy.State requireWorld(WorkingCopy.State state) {
-        if (state.files().isEmpty()) {
+    /** The files are read under the lock, so that another process's checkout is seen whole or not at all. */
+    private Saved withFiles(Function<Saving, Saved> work) {
+        requireWorld(Files.isRegularFile(copy.root()));
+        return store.write(tree -> {
+            WorkingCopy.State state = copy.read();
+            requireWorld(!state.files().isEmpty());
+            return work.apply(new Saving(tree, state));
+        });
+    }
+
+    private void requireWorld(boolean there) {
+        if (!there) {
             throw new BadInputException("There is no file " + copy.root() + ".");
         }
-        return state;
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 import org.loom.facts.BadInputException;
@@ -22,6 +23,8 @@ record Encoding(Charset charset, boolean marked) {
 
     private static final String MARK = "\uFEFF";
     private static final int SAMPLE = 4096;
+    private static final int FEW = 5;
+    private static final Pattern FOREIGN_WORD = Pattern.compile("[\\u00A1-\\u00FF]{4,}");
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** The mark of little-endian UTF-32 begins with that of UTF-16, so it comes first. */
@@ -48,7 +51,15 @@ record Encoding(Charset charset, boolean marked) {
         refuseBinary(file, text);
         // Mostly sound UTF-8 is damaged UTF-8. Read as Windows-1252, all its accents would be garbled in silence.
         long broken = text.chars().filter(c -> c == '\uFFFD').count();
-        return text.chars().filter(c -> c > Byte.MAX_VALUE).count() > 2 * broken ? UTF_8 : new Encoding(WINDOWS, false);
+        boolean unicode = text.chars().filter(c -> c > Byte.MAX_VALUE).count() > 2 * broken;
+        return unicode || isOtherScript(new String(bytes, WINDOWS)) ? UTF_8 : new Encoding(WINDOWS, false);
+    }
+
+    /** Western texts have an accent here and there. Whole words of them are Cyrillic, Greek or Chinese, misread. */
+    private static boolean isOtherScript(String western) {
+        int inWords = FOREIGN_WORD.matcher(western).results().map(word -> word.group())
+                .filter(word -> word.chars().distinct().count() > 2).mapToInt(String::length).sum();
+        return inWords > FEW && 2L * inWords > western.chars().filter(c -> c > Byte.MAX_VALUE).count();
     }
 
     String decode(String file, byte[] bytes) {

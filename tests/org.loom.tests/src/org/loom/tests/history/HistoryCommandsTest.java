@@ -51,7 +51,7 @@ class HistoryCommandsTest {
                 .get("world_id").getAsString());
         String diff = Cli.run("history", "diff", root, 1, 2).out();
         assertTrue(diff.contains("now happens        Wren calls him a liar (WrenAccuses)"), diff);
-        assertTrue(diff.contains("Wren no longer believes \"Tam sold it\" of Ring"), diff);
+        assertTrue(diff.contains("Wren: no longer \"Tam sold it\" of Ring; now \"It lies in the river\""), diff);
     }
 
     @Test

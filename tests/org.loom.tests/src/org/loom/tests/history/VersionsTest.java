@@ -150,6 +150,11 @@ class VersionsTest {
         versions().checkout(versions().add("entity B", Branch.SHADOW, PLAIN).version());
         save("entity C");
         assertEquals("1<null 2<1s 3<2s @3", shape());
+        versions().checkout(1);
+        save("// a branch\nworld \"A \\\"tale\\\"\" shadow\nentity D");
+        assertEquals("1<null 2<1s 3<2s 4<1s @4", shape());
+        versions().promote(4);
+        assertEquals("// a branch\nworld \"A \\\"tale\\\"\"\nentity D", Files.readString(root()));
     }
 
     @Test

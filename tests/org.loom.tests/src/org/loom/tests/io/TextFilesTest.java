@@ -60,6 +60,13 @@ class TextFilesTest {
         assertTrue(refusal(() -> TextFiles.decode("a", Arrays.copyOf(bytes, bytes.length - 1))).startsWith("a:2:3: "));
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251,Наташа Ростова", "GBK,林黛玉进贾府", "ISO-8859-7,Αντιγόνη"})
+    void anotherScriptsCodePageIsNotGarbledInSilence(String charset, String name) {
+        byte[] bytes = ("entity A \"" + name + "\"").getBytes(Charset.forName(charset));
+        assertTrue(refusal(() -> TextFiles.decode("a", bytes)).contains("save it as UTF-8"));
+    }
+
     @Test
     void whatIsNoTextFileIsRefusedByName() throws IOException {
         byte[] noise = new byte[5000];

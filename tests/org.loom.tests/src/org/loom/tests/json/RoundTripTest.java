@@ -82,6 +82,14 @@ class RoundTripTest {
     }
 
     @Test
+    void whatWasKeptDoesNotHideALaterEdit() {
+        Facts edited = Trips.json(WorldJson.write(Trips.loom(LoomPrinter.print(Trips.json(Lighthouse.PAPER))
+                .replace("possible choice", "choice").replace("<-> LOC_REEF", "<-> LOC_REEF behind OBJ_LAMP"))));
+        assertEquals(1, edited.events().get(2).told());
+        assertEquals("OBJ_LAMP", edited.passages().get(0).barrier());
+    }
+
+    @Test
     void namesThatCollideOnExportOverwriteNothing() {
         Facts facts = Trips.json(WorldJson.write(Trips.loom("entity Oda \"one\"  entity ENT_Oda \"two\"")));
         assertEquals(List.of("ENT_Oda_2 one", "ENT_Oda two"),

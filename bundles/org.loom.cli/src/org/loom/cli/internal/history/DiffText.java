@@ -47,7 +47,7 @@ final class DiffText {
                 .section("Links", comparison.links().stream().map(DiffText::link).toList())
                 .section("At the end", texts(comparison.states(), Difference::name))
                 .section("Traits and relationships", numbers(comparison.traits()))
-                .section("Beliefs at the end", comparison.beliefs().stream().map(DiffText::belief).toList())
+                .section("Beliefs at the end", grouped(comparison.beliefs(), Shift::name, DiffText::belief))
                 .section("Scores", numbers(comparison.scores())).toString();
     }
 
@@ -69,10 +69,10 @@ final class DiffText {
     }
 
     private static String belief(Shift shift) {
-        String verb = shift.before() == null ? " now believes " : shift.after() == null ? " no longer believes "
-                : " believes ";
-        return shift.name() + verb + shift.aspect() + (shift.before() == null || shift.after() == null ? ""
-                : ": " + number(shift.before()) + " -> " + number(shift.after()));
+        if (shift.before() == null || shift.after() == null) {
+            return (shift.before() == null ? "now " : "no longer ") + shift.aspect();
+        }
+        return shift.aspect() + " " + number(shift.before()) + " -> " + number(shift.after());
     }
 
     private static List<String> texts(List<Difference> changes, Function<Difference, String> title) {

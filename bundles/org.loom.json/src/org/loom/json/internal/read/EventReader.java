@@ -49,7 +49,8 @@ final class EventReader {
                 json.required("fabula_time").whole().orElse(0L), told,
                 json.optional("intensity").number().orElse(1.0), json.optional("actor_ids").texts(),
                 json.optional("target_ids").texts(), json.id("at_location_id"), speech(json),
-                json.optional("when").formula().orElse(null), Parts.waivers(json), json.meta());
+                json.id("when") == null ? null : json.optional("when").formula().orElse(null),
+                Parts.waivers(json), json.meta());
     }
 
     private static EventFact.Speech speech(Fields json) {

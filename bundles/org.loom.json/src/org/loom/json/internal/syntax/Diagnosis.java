@@ -36,8 +36,11 @@ final class Diagnosis {
             return error(0, "The file is empty.");
         } else if (at == text.length()) {
             return error(sound, "The file ends here, before all its brackets are closed. It may be cut short.");
+        } else if (text.startsWith("//", at) || text.startsWith("/*", at) || text.startsWith("#", at)) {
+            return error(at, "JSON has no comments. Remove this one.");
         } else if (sound == 0) {
-            return error(at, "This is not JSON: a world in JSON begins with {.");
+            return error(at, text.startsWith("```", at) ? "The JSON stands in a Markdown fence. Remove the ``` lines."
+                    : "This is not JSON: a world in JSON begins with {.");
         }
         char next = text.charAt(at);
         if (separated && text.charAt(first) == ',') {
@@ -70,9 +73,7 @@ final class Diagnosis {
     private Finding outsideString(int at, boolean separated) {
         Matcher matcher = WORD.matcher(text).region(at, text.length());
         String word = matcher.lookingAt() ? matcher.group() : "";
-        if (word.startsWith("//") || word.startsWith("/*") || word.startsWith("#")) {
-            return error(at, "JSON has no comments. Remove this one.");
-        } else if (word.startsWith("'")) {
+        if (word.startsWith("'")) {
             return error(at, "JSON puts texts and keys in double quotes, not in single ones.");
         } else if (word.matches("-?(NaN|Infinity)|None")) {
             return error(at, "JSON has no " + word + ". Write a number, or null.");

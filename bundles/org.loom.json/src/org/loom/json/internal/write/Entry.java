@@ -18,6 +18,8 @@ import org.loom.json.internal.Shape;
 
 /** Builds one JSON object. */
 final class Entry {
+    private static final JsonPrimitive BLANK = new JsonPrimitive("");
+
     private final Export export;
     private final Shape shape;
     private final JsonObject object = new JsonObject();
@@ -96,7 +98,12 @@ final class Entry {
         if (export.later()) {
             shape.addLaterDefaults(object);
         }
-        object.asMap().putAll(parse(extra).asMap());
+        parse(extra).asMap().forEach((key, kept) -> {
+            // An empty text was kept in place of null, and must not hide a value that was given since.
+            if (!BLANK.equals(kept) || !(object.get(key) instanceof JsonPrimitive)) {
+                object.add(key, kept);
+            }
+        });
         object.remove(Keys.BARE_ID);
         return object;
     }

@@ -28,7 +28,7 @@ final class EventWriter {
         }
         Formula when = event.when();
         EventFact.Speech speech = event.speech();
-        return new PartWriter(export).end(event, export.entry(Shape.EVENT).text("id", export.ids().of(event))
+        JsonObject json = new PartWriter(export).end(event, export.entry(Shape.EVENT).text("id", export.ids().of(event))
                 .text("description", event.label()).word("event_type", event.kind())
                 .number("fabula_time", event.time())
                 .number("syuzhet_index", event.possible() ? spareIndex : event.told())
@@ -39,5 +39,10 @@ final class EventWriter {
                 .word("truth_value", speech.truth()).flag("occurs", !event.possible())
                 .text("when", when == null ? null : export.text(when))
                 .when(event.told() != lastTold, more -> more.number(Keys.AFTER_TOLD, event.told())));
+        if (!event.possible()) {
+            // An index that was kept from when the event was only possible no longer holds.
+            json.addProperty("syuzhet_index", event.told());
+        }
+        return json;
     }
 }
