@@ -16,9 +16,21 @@ import org.loom.causal.Sampling;
  * @param sampling null for no Monte Carlo run
  */
 public record WhatIfRequest(@Nullable String named, List<String> interventions, List<String> insertions,
-        @Nullable String at, List<String> evidence, Physics physics, @Nullable Sampling sampling) {
+        @Nullable String at, List<String> evidence, Physics physics, @Nullable Sampling sampling, Screening screening) {
+
+    /**
+     * How the counterfactual calculus screens the query.
+     *
+     * @param targets the nodes that the user cares about, for Rule 3
+     * @param prune whether interventions that cannot reach a target are dropped, and not only reported
+     * @param confounders whether effects of one cause may also share a cause that the world does not show
+     */
+    public record Screening(List<String> targets, boolean prune, boolean confounders) {
+        public static final Screening NONE = new Screening(List.of(), false, false);
+    }
 
     public static WhatIfRequest of(String... interventions) {
-        return new WhatIfRequest(null, List.of(interventions), List.of(), null, List.of(), Physics.DEFAULT, null);
+        return new WhatIfRequest(null, List.of(interventions), List.of(), null, List.of(), Physics.DEFAULT, null,
+                Screening.NONE);
     }
 }

@@ -30,11 +30,17 @@ public record WhatIfResult(List<String> prevented, List<String> enabled,
         @SerializedName("final") Map<String, Portrait> ending, List<EventChange> eventChanges,
         Differences differences, List<String> notes, @Nullable Plain withoutEvidence, List<Mutation> mutations,
         List<SocialMutation> socialMutations, List<Block> blocked, List<String> intervenedNodes,
-        Map<String, Map<String, Double>> hiddenDeltas,
+        Map<String, Map<String, Double>> hiddenDeltas, List<String> rule1ConsistentInterventions,
+        List<String> rule2RedundantEvidence, List<String> rule3PrunedInterventions, PruningMode rule3PruningMode,
         int prunedBeliefsCount, List<Trace.PrunedBelief> prunedBeliefs, List<String> prunedUtteranceEventIds,
         List<String> disabledChannelIds, List<NoisyOr> noisyOrProbabilities,
         Map<String, Map<String, Distributions.Spread>> traitDistributions, Map<String, Double> eventProbabilities,
         EgoGraph sandboxData) {
+
+    /** What becomes of the interventions that Rule 3 flags. */
+    public enum PruningMode {
+        ADVISORY, PRUNE
+    }
 
     /** What happens in a branch, and how it ends. */
     public record Plain(List<String> prevented, List<String> enabled,

@@ -11,6 +11,7 @@ import org.loom.causal.Intervention;
 import org.loom.causal.Shadow;
 import org.loom.causal.Trace;
 import org.loom.causal.calculus.EgoGraph;
+import org.loom.causal.calculus.Preflight;
 import org.loom.facts.ChannelFact;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeFact;
@@ -26,17 +27,19 @@ final class WhatIfResults {
     private WhatIfResults() {
     }
 
-    static WhatIfResult of(WhatIfRun run) {
+    static WhatIfResult of(WhatIfRun run, boolean prune) {
         Shadow shadow = run.shadow();
         Trace trace = shadow.trace();
         List<Intervention> given = run.query().interventions();
+        Preflight rules = run.preflight();
         Distributions distributions = run.distributions();
         Shadow other = run.withoutEvidence().orElse(null);
         WhatIfResult.Plain plain = other == null ? null
                 : new WhatIfResult.Plain(other.prevented(), other.enabled(), ending(other));
         return new WhatIfResult(shadow.prevented(), shadow.enabled(), ending(shadow), trace.events(),
                 shadow.differences(), trace.notes(), plain, trace.mutations(), trace.socialMutations(), trace.blocked(),
-                nodes(given.stream()), trace.hiddenDeltas(),
+                nodes(given.stream()), trace.hiddenDeltas(), keys(rules.consistent()), rules.redundantEvidence(),
+                keys(rules.excluded()), prune ? WhatIfResult.PruningMode.PRUNE : WhatIfResult.PruningMode.ADVISORY,
                 trace.prunedBeliefs().size(), trace.prunedBeliefs(), prunedUtterances(shadow, given),
                 nodes(given.stream().filter(one -> one instanceof Intervention.SetChannel set && !set.open())),
                 trace.noisyOr(), distributions.traits(), distributions.events(), sandbox(shadow, given));
@@ -79,5 +82,9 @@ final class WhatIfResults {
 
     private static List<String> nodes(Stream<Intervention> interventions) {
         return interventions.map(one -> one.slot().node()).distinct().toList();
+    }
+
+    private static List<String> keys(List<Intervention> interventions) {
+        return interventions.stream().map(one -> one.slot().toString()).toList();
     }
 }

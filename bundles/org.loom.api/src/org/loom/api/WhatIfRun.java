@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import com.google.common.base.Suppliers;
 import org.loom.causal.CausalEngine;
 import org.loom.causal.Distributions;
 import org.loom.causal.DoLines;
@@ -18,6 +20,7 @@ import org.loom.causal.Sampling;
 import org.loom.causal.Shadow;
 import org.loom.causal.Slot;
 import org.loom.causal.WhatIfQuery;
+import org.loom.causal.calculus.Preflight;
 import org.loom.dsl.printer.LoomPrinter;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Facts;
@@ -34,7 +37,9 @@ public final class WhatIfRun {
     private final World world;
     private final WhatIfRequest request;
     private final Subject subject;
+    private final WhatIfQuery asked;
     private final WhatIfQuery query;
+    private final Supplier<Preflight> preflight = Suppliers.memoize(this::screen);
     private final Shadow shadow;
 
     private WhatIfRun(World world, WhatIfRequest request) {
@@ -42,8 +47,11 @@ public final class WhatIfRun {
         this.request = request;
         Insertions insertions = Insertions.into(world, request.insertions(), request.interventions());
         subject = insertions.subject();
-        query = query(request, insertions);
-        shadow = CausalEngine.of(subject).replay(query);
+        asked = query(request, insertions);
+        Shadow whole = CausalEngine.of(subject).replay(asked);
+        query = !request.screening().prune() ? asked : asked.doing(
+                asked.interventions().stream().filter(given -> !preflight.get().excluded().contains(given)).toList());
+        shadow = query.equals(asked) ? whole : CausalEngine.of(subject).replay(query);
     }
 
     /**
@@ -76,6 +84,13 @@ public final class WhatIfRun {
                         + (names.isEmpty() ? "" : " It has " + Names.list(names, "and") + ".")));
     }
 
+    private Preflight screen() {
+        Story story = Story.of(subject);
+        return Preflight.run(subject, asked,
+                request.screening().targets().stream().map(id -> story.resolve(id).id()).toList(),
+                request.screening().confounders());
+    }
+
     /** The query as it was replayed, with every name resolved. */
     public WhatIfQuery query() {
         return query;
@@ -83,6 +98,11 @@ public final class WhatIfRun {
 
     public Shadow shadow() {
         return shadow;
+    }
+
+    /** What the three rules of the calculus say of the query. */
+    public Preflight preflight() {
+        return preflight.get();
     }
 
     /** The same query without its evidence, if it has any. The blend carries hindsight back, so show both. */
@@ -97,7 +117,7 @@ public final class WhatIfRun {
     }
 
     public WhatIfResult result() {
-        return WhatIfResults.of(this);
+        return WhatIfResults.of(this, request.screening().prune());
     }
 
     /** The branch as the text of a world, tagged shadow. */

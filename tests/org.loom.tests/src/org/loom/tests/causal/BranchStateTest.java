@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.loom.causal.Block;
 import org.loom.causal.Shadow;
 import org.loom.facts.AxisKey;
+import org.loom.facts.check.Finding;
+import org.loom.facts.check.Validation;
 import org.loom.model.Axis;
 import org.loom.model.Status;
 import org.loom.story.Story;
@@ -51,6 +53,16 @@ class BranchStateTest {
         assertEquals(0.3, shadow.canon().at(0).axis(AFFINITY));
         assertEquals(0.1, shadow.end().axis(AFFINITY));
         assertEquals(0.35, shadow.end().axis(new AxisKey("Ann", "Bob", Axis.FEAR)));
+    }
+
+    @Test
+    void anImportedWorldsOddAxesDoNotSpoilTheWrittenBranch() {
+        Shadow shadow = WhatIfs.of("""
+                missing Ghost  object Cup  entity Ann { toward Bob fear finally -0.4 }  entity Bob
+                outcome Fright { shifts Cup.fear toward Ann 0.5  shifts Ann.fear toward Ghost 0.5 }
+                outcome Later time 9""", query -> query.from(5L), "Fright=false", "Ann.relationships.Bob.fear=0.5");
+
+        assertEquals(List.of(), Validation.ofForm(shadow.world().facts()).stream().filter(Finding::isError).toList());
     }
 
     @Test

@@ -157,6 +157,20 @@ class WhatIfCommandTest {
     }
 
     @Test
+    void theCalculusAdvisesAndPrunesOnlyWhenAsked() {
+        String[] call = { "--do", "FleanceEscapes=false", "--do", "Letter=true", "--target", "DuncanMurder" };
+        JsonObject advised = whatIf(MACBETH, call);
+        JsonObject pruned = whatIf(MACBETH,
+                Stream.concat(Stream.of(call), Stream.of("--prune")).toArray(String[]::new));
+
+        assertEquals(List.of("Letter"), ids(advised, "rule1_consistent_interventions"));
+        assertEquals(List.of("FleanceEscapes"), ids(advised, "rule3_pruned_interventions"));
+        assertTrue(ids(advised, "prevented").contains("FleanceEscapes"));
+        assertEquals("prune", pruned.get("rule3_pruning_mode").getAsString());
+        assertEquals(List.of(), ids(pruned, "prevented"));
+    }
+
+    @Test
     void theStoryItselfIsNeverOverwritten(@TempDir Path folder) throws IOException {
         Path copy = Files.copy(MACBETH, folder.resolve("copy.loom"));
 

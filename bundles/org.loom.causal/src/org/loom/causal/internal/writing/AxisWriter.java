@@ -41,7 +41,9 @@ final class AxisWriter {
     AxisWriter(BranchState state) {
         this.state = state;
         state.axisTracks().forEach((key, track) -> {
-            if (track.diverged()) {
+            // An imported world may have a social edge whose ends are not both characters. That is no relationship.
+            if (track.diverged() && state.story().is(key.source(), NodeKind.ENTITY)
+                    && state.story().is(key.target(), NodeKind.ENTITY)) {
                 diverged.put(key, track);
                 collect(key, track);
             }
@@ -53,7 +55,7 @@ final class AxisWriter {
         for (AxisTrack.Change change : track.changes()) {
             EdgeFact edge = change.edge();
             if (edge != null) {
-                results.put(edge, change.value());
+                results.put(edge, key.clamp(change.value()));
             } else {
                 markerEdges.add(new EdgeFact(markers.computeIfAbsent(change.time(), this::marker).id(), key.source(),
                         Modality.MUTATION_SOCIAL, "social", EdgeFact.DEFAULT_FORCE, Evidence.MODERATE,
@@ -106,18 +108,19 @@ final class AxisWriter {
             });
             RelationshipFact old = all.get(place);
             Map<Axis, RelationshipFact.Metric> metrics = new LinkedHashMap<>(old.metrics());
-            metrics.put(key.axis(), metric(metrics.get(key.axis()), track));
+            metrics.put(key.axis(), metric(metrics.get(key.axis()), key.clamp(track.initial()), track));
             all.set(place, new RelationshipFact(old.source(), old.target(), metrics, old.meta()));
         });
         return all;
     }
 
-    private static RelationshipFact.Metric metric(RelationshipFact.@Nullable Metric old, AxisTrack track) {
+    private static RelationshipFact.Metric metric(RelationshipFact.@Nullable Metric old, double first,
+            AxisTrack track) {
         long updated = track.changes().isEmpty() ? 0 : track.changes().get(track.changes().size() - 1).time();
         return old == null
-                ? new RelationshipFact.Metric(track.initial(), false, RelationshipFact.Metric.DEFAULT_INERTIA,
+                ? new RelationshipFact.Metric(first, false, RelationshipFact.Metric.DEFAULT_INERTIA,
                         Evidence.MODERATE, updated, true, "", Origin.NONE)
-                : new RelationshipFact.Metric(track.initial(), false, old.inertia(), old.evidence(), updated,
+                : new RelationshipFact.Metric(first, false, old.inertia(), old.evidence(), updated,
                         old.observed(), old.extra(), old.origin());
     }
 }

@@ -47,10 +47,20 @@ final class WhatIfCommand extends LoomCommand {
     @Mixin
     private PhysicsOptions physics = new PhysicsOptions();
 
+    @Option(names = "--target", paramLabel = "ID", description = "A node that you care about, for Rule 3.")
+    private List<String> targets = new ArrayList<>();
+
+    @Option(names = "--prune", description = "Drop the interventions that cannot reach a target.")
+    private boolean prune;
+
+    @Option(names = "--confounders", description = "Allow for unobserved common causes in Rules 2 and 3.")
+    private boolean confounders;
+
     @Override
     protected Answer run(Context context) {
         WhatIfRun run = WhatIfRun.of(context.open(file), new WhatIfRequest(named, interventions, insertions, at,
-                evidence, physics.physics(), physics.sampling()));
+                evidence, physics.physics(), physics.sampling(),
+                new WhatIfRequest.Screening(targets, prune, confounders)));
         Path target = out;
         if (target != null) {
             run.write(target);
@@ -58,7 +68,7 @@ final class WhatIfCommand extends LoomCommand {
         if (context.inBatch() || json()) {
             return Answer.done(run.result(), () -> "");
         }
-        String text = new WhatIfText(run, all).toString()
+        String text = new WhatIfText(run, all, prune).toString()
                 + (target == null ? "" : "\nThe branch is written to " + target + ".\n");
         return Answer.done(text, () -> text);
     }

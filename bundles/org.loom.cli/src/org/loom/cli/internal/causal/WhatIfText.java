@@ -9,6 +9,7 @@ import org.loom.api.WhatIfRun;
 import org.loom.causal.EventChange;
 import org.loom.causal.Shadow;
 import org.loom.causal.Wording;
+import org.loom.causal.calculus.Preflight;
 import org.loom.cli.internal.Page;
 import org.loom.facts.NodeKind;
 import org.loom.story.Phrases;
@@ -23,13 +24,15 @@ final class WhatIfText {
     private static final int CHANGES_IN_A_ROW = 3;
     private static final int SCREEN = 30;
 
+    private final WhatIfRun run;
     private final Shadow shadow;
     private final Story story;
     private final boolean all;
     private final Page page = new Page();
     private boolean cut;
 
-    WhatIfText(WhatIfRun run, boolean all) {
+    WhatIfText(WhatIfRun run, boolean all, boolean prune) {
+        this.run = run;
         this.shadow = run.shadow();
         this.story = shadow.canon();
         this.all = all;
@@ -46,7 +49,7 @@ final class WhatIfText {
         run.withoutEvidence().ifPresent(plain -> section("The evidence carries hindsight back. Without it",
                 trace.against(shadow, plain), LINES_SHOWN));
         section("Over the samples", trace.distributions(run.distributions(), shadow), LINES_SHOWN);
-        page.section("Notes", shadow.trace().notes());
+        page.section("Notes", notes(prune));
         if (cut) {
             page.line("").line("--all shows every reason, change, belief and push.");
         }
@@ -98,6 +101,18 @@ final class WhatIfText {
         } else {
             cut |= !lines.isEmpty();
         }
+    }
+
+    private List<String> notes(boolean prune) {
+        List<String> notes = new ArrayList<>(shadow.trace().notes());
+        Preflight rules = run.preflight();
+        rules.consistent().forEach(given -> notes.add("Canon already has what " + given.slot()
+                + " is set to. It is pinned all the same (Rule 1)."));
+        rules.redundantEvidence().forEach(id -> notes.add("The evidence of " + story.name(id)
+                + " is independent of what is asked, so it says nothing of it (Rule 2)."));
+        rules.excluded().forEach(given -> notes.add(given.slot() + " cannot reach any target"
+                + (prune ? ", and is left out" : "") + " (Rule 3)."));
+        return notes;
     }
 
     private void section(String heading, List<String> lines, int most) {
