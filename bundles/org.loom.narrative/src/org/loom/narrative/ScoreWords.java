@@ -28,8 +28,8 @@ public final class ScoreWords {
             case MYSTERY -> "How much of what lies behind the cast's fortunes is still untold.";
             case DRAMATIC_IRONY -> "How much the reader knows that the cast does not.";
             case SUSPENSE -> "How far the threats and hopes still to come leave the outcome in doubt.";
-            case SURPRISE -> "How far the reader's picture of the cast still is from what they turn out to be.";
-            case SURPRISE_LOCAL -> "How sharply this one event revises that picture, or jumps in time.";
+            case SURPRISE -> "How far the reader's picture of the cast still is from the truth.";
+            case SURPRISE_LOCAL -> "How sharply each event revises that picture, or jumps in time.";
             case GRIEF, RAGE, JOY, REGRET, LOVE, FEAR -> "How near the cast's traits are to " + effect.key() + ".";
         };
     }

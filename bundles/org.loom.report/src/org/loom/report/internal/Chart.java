@@ -26,6 +26,8 @@ record Chart(double[] x, List<String> events) {
     private static final int X_TICKS = 8;
     private static final int Y_TICKS = 5;
     private static final double MARGIN = 0.02;
+    /** A line that runs along another is drawn its own width lower, so that both show. */
+    private static final double NUDGE = 0.012;
     private static final double LOWEST_TOP = 0.05;
 
     /** Scores, on a scale that ends just above the highest. */
@@ -48,7 +50,13 @@ record Chart(double[] x, List<String> events) {
         Plot.Scale across = new Plot.Scale(x[0] - reach, x[0] + span + reach,
                 Math.max(Math.max(1, reach), roundStep(span / X_TICKS)));
         List<Plot.Line> lines = new ArrayList<>();
-        curves.forEach((name, y) -> lines.add(new Plot.Line(name, COLOURS.get(lines.size() % MOST_LINES), x, y)));
+        List<double[]> drawn = new ArrayList<>();
+        curves.forEach((name, y) -> {
+            double drop = NUDGE * top * drawn.stream().filter(other -> coincide(y, other)).count();
+            lines.add(new Plot.Line(name, COLOURS.get(lines.size() % MOST_LINES), x,
+                    Arrays.stream(y).map(value -> Math.max(-NUDGE * top, value - drop)).toArray()));
+            drawn.add(y);
+        });
         page.add("<div class=\"chart\"><img alt=\"%s\" src=\"data:image/png;base64,%s\">", alt,
                 Base64.getEncoder().encodeToString(Plot.png(lines, across, up, steps, WIDTH)));
         for (double tick : up.ticks()) {
@@ -66,6 +74,11 @@ record Chart(double[] x, List<String> events) {
                     String.format(Locale.ROOT, "#%06x", line.colour()), line.name()));
             page.add("</p>");
         }
+    }
+
+    /** Whether one line would hide a stretch of the other. */
+    private static boolean coincide(double[] one, double[] other) {
+        return IntStream.range(1, one.length).anyMatch(i -> one[i] == other[i] && one[i - 1] == other[i - 1]);
     }
 
     private void tips(Html page, Plot.Scale across) {

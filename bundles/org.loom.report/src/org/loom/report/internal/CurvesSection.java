@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-import org.loom.facts.Names;
 import org.loom.narrative.Effect;
 import org.loom.narrative.ScoreQuery;
 import org.loom.narrative.ScoreTable;
@@ -48,17 +47,15 @@ public final class CurvesSection {
     private void write() {
         page.add("<p class=\"note\">From left to right, the events as they are told. Each chart has its own scale. "
                 + "Point at one to see the event.</p>\n<div class=\"grid\">");
-        for (Effect effect : List.of(Effect.MYSTERY, Effect.DRAMATIC_IRONY, Effect.SUSPENSE)) {
-            curve(ScoreWords.meaning(effect), effect.key());
-        }
-        curve(ScoreWords.meaning(Effect.SURPRISE), Effect.SURPRISE.key(), Effect.SURPRISE_LOCAL.key());
+        Arrays.stream(Effect.values()).filter(effect -> !effect.isEmotion())
+                .forEach(effect -> curve(ScoreWords.meaning(effect), effect.key()));
         table.names().stream().filter(name -> Effect.named(name).isEmpty() && applies(name))
                 .forEach(name -> curve("A contributed score.", name));
         List<String> emotions = Arrays.stream(Effect.values()).filter(Effect::isEmotion).map(Effect::key)
                 .filter(this::applies).toList();
         if (!emotions.isEmpty()) {
-            page.add("<div><h3>Emotions</h3><p class=\"note\">How near the cast's traits are to %s.</p>",
-                    Names.list(emotions, "and"));
+            page.add("<div><h3>Emotions</h3><p class=\"note\">What the cast's traits show at the time of each event."
+                    + "</p>");
             chart.curves(page, "The emotions along the telling", curves(emotions));
             page.add("</div>");
         }
@@ -76,17 +73,17 @@ public final class CurvesSection {
         return curves;
     }
 
-    private void curve(String meaning, String... names) {
-        String name = names[0];
+    private void curve(String meaning, String name) {
         page.add("<div><h3>%s</h3><p class=\"note\">%s</p>", ScoreWords.title(name), meaning);
-        chart.curves(page, ScoreWords.title(name) + " along the telling", curves(List.of(names)));
+        chart.curves(page, ScoreWords.title(name) + " along the telling", curves(List.of(name)));
         ScoreTable.Row peak = Collections.max(table.rows(), Comparator.comparing(row -> row.score(name).orElse(0)));
         double height = peak.score(name).orElse(0);
         if (height == 0) {
             page.add("<p>It is 0 throughout.</p></div>");
             return;
         }
-        page.add("<p>Highest, at %s, after event %s: %s</p>\n<ul>", figure(height), peak.syuzhet(), label(peak, story));
+        page.add("<p><strong>Peak %s</strong> at %s: %s</p>\n<ul>", figure(height), peak.syuzhet(),
+                label(peak, story));
         Scores.of(story, query.only(List.of(name)).at(List.of(peak.syuzhet())).explained(PARTS)).rows().get(0)
                 .score(name).parts().forEach(part -> page.add("<li>%s</li>", ScoreWords.of(part, story)));
         page.add("</ul></div>");

@@ -33,9 +33,10 @@ public final class Frame {
             th, td { padding: .3rem .5rem; border-bottom: 1px solid #e6e9ec; text-align: left; vertical-align: top; }
             thead th { vertical-align: bottom; color: #5b6470; } tbody th { font-weight: normal; }
             .number { text-align: right; font-variant-numeric: tabular-nums; }
-            .who { font-size: .76rem; } .who td, .who thead th { text-align: center; padding: .3rem .25rem; }
+            .who { font-size: .72rem; } .who td, .who thead th { text-align: center; padding: .3rem .15rem; }
             .who td { border: 1px solid #e6e9ec; vertical-align: middle; line-height: 1.2; }
-            .who tbody th { min-width: 13rem; font-size: .84rem; }
+            .who tbody th { min-width: 11rem; font-size: .84rem; }
+            @media screen and (min-width: 90rem) { .wide { margin: 0 -9rem; } }
             .knows { background: #e2f1e8; } .misled { background: #fbe1d3; font-weight: bold; }
             .error { color: #b3261e; font-weight: bold; } .warning { color: #965a00; } .info { color: #5b6470; }
             .place { white-space: nowrap; color: #5b6470; }

@@ -15,6 +15,7 @@ import org.loom.story.Story;
 public final class KnowledgeSection {
     private static final int MOST_SECRETS = 100;
     private static final int MOST_CHARACTERS = 20;
+    private static final int NARROW = 14;
 
     private KnowledgeSection() {
     }
@@ -29,8 +30,9 @@ public final class KnowledgeSection {
             page.add("<p>No event is reported, lied about, found out or kept from the reader.</p>");
         } else {
             page.add("<p class=\"note\">At the end of the story, and how each came to know. An empty cell means that "
-                    + "they never do. Point at a cell for more.</p>\n<div class=\"scroll\"><table class=\"who\">"
-                    + "<thead><tr><th></th><th>Reader</th>");
+                    + "they never do. Point at a cell for more.</p>\n<div class=\"scroll%s\">"
+                    + "<table class=\"who\"><thead><tr><th></th><th>Reader</th>",
+                    characters.size() > NARROW ? " wide" : "");
             characters.forEach(id -> page.add("<th scope=\"col\">%s</th>", story.name(id)));
             page.add("</tr></thead><tbody>");
             secrets.stream().limit(MOST_SECRETS).forEach(secret -> row(page, story, knowledge, secret, characters));
@@ -57,7 +59,7 @@ public final class KnowledgeSection {
             Awareness cell = knowledge.ofCharacter(character, secret.id(), Point.END);
             page.add("<td class=\"%s\" title=\"%s\">%s</td>", cell.verdict().name().toLowerCase(Locale.ROOT),
                     story.name(character) + " " + cell.ground().map(Learning::words).orElse("never learns of it"),
-                    cell.words());
+                    cell.words().replaceFirst("^was ", ""));
         }
         page.add("</tr>");
     }

@@ -17,8 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.loom.api.Directing;
 import org.loom.api.Format;
 import org.loom.api.WorldFiles;
-import org.loom.causal.Intervention;
-import org.loom.causal.WhatIfQuery;
 import org.loom.directive.Candidate;
 import org.loom.directive.Directive;
 import org.loom.directive.Director;
@@ -51,7 +49,7 @@ class DirectorTest {
             possible choice Descent time 23 { by Di  at Hall }
             choice Invitation time 25 { by Bob }
             choice Supper "Ann sits down to supper" time 30 { by Ann  because Invitation  needs Ann }
-            possible choice Refusal time 35 { by Ann  when not Toast  then Ann.fear -= 0.5 force 10 strong }
+            possible choice Refusal time 41 { by Ann  when not Toast  then Ann.fear -= 0.5 force 10 strong }
             outcome Toast "Ann drinks" time 40 { by Bob  on Ann  because Supper }
             utterance Confession time 50 { from Bob to Di about Poisoning says "I did it." true }
             choice Flight time 60 { by Ann  because Toast }
@@ -101,10 +99,13 @@ class DirectorTest {
 
     @Test
     void aScoreThatDoesNotApplyRanksLast() {
-        Ranking ranking = rank(directive(Effect.LOVE, 0).proposing(List.of(
-                new Directive.Proposal("Ann loves", WhatIfQuery.of(new Intervention.SetTrait("Ann", "love", 1))))));
-        assertEquals("proposal:1", ranking.winner().id());
-        assertNull(ranking.candidates().get(1).score());
+        Story story = Worlds.story("""
+                entity Ann
+                outcome Smitten { on Ann  then Ann.love = 1 }  outcome Rain  outcome Dusk
+                """);
+        List<Candidate> ranked = Director.of(story, Directive.of(3, Target.of(Effect.LOVE, 0))).rank().candidates();
+        assertEquals(List.of("prevent:Rain", "prevent:Smitten"), ranked.stream().map(Candidate::id).toList());
+        assertNull(ranked.get(1).score());
     }
 
     @Test

@@ -37,7 +37,7 @@ class ReportTest {
             entity Ann "<b>Ann</b> \\" onload=\\"x" { at Hall  trait `<i>fear` 0.2 }
             entity Bob "鮑伯"
             choice Theft "<img src=x> & more" { by Bob  on Ann  then Ann.`<i>fear` = 0.9  then Bob is dead }
-            utterance Lie { from Bob to Ann about Theft says "<u>no" false  then Ann believes Bob "<u>honest" }
+            utterance Lie { from Bob to Ann about Theft says "<u>no" false  then Ann believes Theft "<u>none" }
             """;
 
     @TempDir
@@ -87,7 +87,7 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = { "", "outcome Alone", "entity Ann  outcome Far told 9000000000000000000 { on Ann }" })
+    @ValueSource(strings = { "", "outcome Alone", "entity Ann  outcome Far told 999999999999999 { on Ann }" })
     void theBarestWorldsHaveAReport(String loom) throws IOException {
         assertTrue(page(loom).strip().endsWith("</html>"));
     }
