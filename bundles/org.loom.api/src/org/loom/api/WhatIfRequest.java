@@ -29,6 +29,12 @@ public record WhatIfRequest(@Nullable String named, List<String> interventions, 
         public static final Screening NONE = new Screening(List.of(), false, false);
     }
 
+    /** A request that the calculus only advises on, with no targets. */
+    public WhatIfRequest(@Nullable String named, List<String> interventions, List<String> insertions,
+            @Nullable String at, List<String> evidence, Physics physics, @Nullable Sampling sampling) {
+        this(named, interventions, insertions, at, evidence, physics, sampling, Screening.NONE);
+    }
+
     public static WhatIfRequest of(String... interventions) {
         return new WhatIfRequest(null, List.of(interventions), List.of(), null, List.of(), Physics.DEFAULT, null,
                 Screening.NONE);
