@@ -7,10 +7,15 @@
    <plugin id="org.loom.causal" version="0.0.0"/>
    <plugin id="org.loom.cli" version="0.0.0"/>
    <plugin id="org.loom.continuity" version="0.0.0"/>
+   <plugin id="org.loom.directive" version="0.0.0"/>
    <plugin id="org.loom.dsl" version="0.0.0"/>
+   <plugin id="org.loom.dsl.ide" version="0.0.0"/>
    <plugin id="org.loom.facts" version="0.0.0"/>
+   <plugin id="org.loom.history" version="0.0.0"/>
    <plugin id="org.loom.json" version="0.0.0"/>
+   <plugin id="org.loom.lsp" version="0.0.0"/>
    <plugin id="org.loom.model" version="0.0.0"/>
    <plugin id="org.loom.narrative" version="0.0.0"/>
+   <plugin id="org.loom.report" version="0.0.0"/>
    <plugin id="org.loom.story" version="0.0.0"/>
 </feature>
