@@ -23,20 +23,8 @@ final class WhatIfCommand extends LoomCommand {
     @Parameters(index = "0", paramLabel = "WORLD", description = "A .loom or .json file.")
     private Path file = Path.of("");
 
-    @Option(names = "--do", paramLabel = "KEY=VALUE", description = "An intervention. Repeat it for several.")
-    private List<String> interventions = new ArrayList<>();
-
-    @Option(names = "--insert", paramLabel = "TEXT", description = "A new event or character, as .loom declares it.")
-    private List<String> insertions = new ArrayList<>();
-
-    @Option(names = "--named", paramLabel = "NAME", description = "Start from a whatif block of the world.")
-    private @Nullable String named;
-
-    @Option(names = "--at", paramLabel = "T", description = "The time, or the event, from which state is pinned.")
-    private @Nullable String at;
-
-    @Option(names = "--evidence", paramLabel = "ID", description = "A character or event whose canon is known.")
-    private List<String> evidence = new ArrayList<>();
+    @Mixin
+    private BranchOptions branch = new BranchOptions();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the branch as a .loom or .json world.")
     private @Nullable Path out;
@@ -58,8 +46,7 @@ final class WhatIfCommand extends LoomCommand {
 
     @Override
     protected Answer run(Context context) {
-        WhatIfRun run = WhatIfRun.of(context.open(file), new WhatIfRequest(named, interventions, insertions, at,
-                evidence, physics.physics(), physics.sampling(),
+        WhatIfRun run = WhatIfRun.of(context.open(file), branch.request(physics.physics(), physics.sampling(),
                 new WhatIfRequest.Screening(targets, prune, confounders)));
         Path target = out;
         if (target != null) {
