@@ -6,4 +6,5 @@
    <includes id="org.loom.core.feature" version="0.0.0"/>
 
    <plugin id="org.loom.ui" version="0.0.0"/>
+   <plugin id="org.loom.ui.views" version="0.0.0"/>
 </feature>

@@ -1,0 +1,47 @@
+package org.loom.api;
+
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.loom.facts.BadInputException;
+import org.loom.story.Story;
+
+/** A branch to look at beside canon. One that comes from a what-if follows the world as it is edited. Thread-safe. */
+public final class Fork {
+    private final String title;
+    private final Function<World, Story> derive;
+    private @Nullable World base;
+    private Optional<Story> story = Optional.empty();
+
+    private Fork(String title, Function<World, Story> derive) {
+        this.title = title;
+        this.derive = derive;
+    }
+
+    public static Fork of(String title, WhatIfRequest request) {
+        return new Fork(title, world -> WhatIfRun.of(world, request).shadow().story());
+    }
+
+    /** A branch that stays as it is, such as a stored version. */
+    public static Fork of(String title, Story story) {
+        return new Fork(title, world -> story);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The branch of this world; empty if the what-if no longer fits it. The first call for a world replays it. */
+    public synchronized Optional<Story> story(World world) {
+        if (base != world) {
+            try {
+                story = Optional.of(derive.apply(world));
+            } catch (BadInputException noLongerFits) {
+                story = Optional.empty();
+            }
+            base = world;
+        }
+        return story;
+    }
+}
