@@ -13,6 +13,9 @@ import org.loom.model.Node;
 /** The family of a node, and checks of the references that leave no trace in the facts. */
 public final class Families {
 
+    /** A suggestion looks at every name, which is too slow for thousands of findings. */
+    private static final int FINDINGS_WITH_SUGGESTIONS = 100;
+
     private Families() {
     }
 
@@ -46,8 +49,9 @@ public final class Families {
     static void requireDeclared(Context context, Node reference, EObject clause, NodeKind... families) {
         String name = Context.id(reference);
         if (context.declared(reference) == null && context.isWhole()) {
-            List<String> candidates = context.nodes().stream().filter(node -> List.of(families).contains(of(node)))
-                    .map(Context::id).toList();
+            List<String> candidates = context.findings().size() > FINDINGS_WITH_SUGGESTIONS ? List.of()
+                    : context.nodes().stream().filter(node -> List.of(families).contains(of(node))).map(Context::id)
+                            .toList();
             context.report(Finding.error("unknown-reference", "Nothing is called " + Names.quoted(name) + "."
                     + Names.suggestion(name, candidates), context.origin(clause).near(name), name));
         }

@@ -1,13 +1,10 @@
 package org.loom.dsl.internal.syntax;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -40,6 +37,12 @@ public final class StandIns {
         return Quoting.value(leaf.getText());
     }
 
+    // EMF's reflection is untyped. Every reference of the grammar holds nodes.
+    @SuppressWarnings("unchecked")
+    private static InternalEList<Node> list(EObject owner, EReference reference) {
+        return (InternalEList<Node>) owner.eGet(reference);
+    }
+
     static void install(ICompositeNode root) {
         for (INode node : root.getAsTreeIterable()) {
             if (node.getGrammarElement() instanceof CrossReference crossReference) {
@@ -48,8 +51,7 @@ public final class StandIns {
                 Node standIn = of(reference);
                 standIn.setName(spelling(node));
                 if (reference.isMany()) {
-                    ((InternalEObject) owner).eSetting(reference).set(Stream.concat(
-                            ((List<?>) owner.eGet(reference)).stream(), Stream.of(standIn)).toList());
+                    list(owner, reference).addUnique(standIn);
                 } else {
                     owner.eSet(reference, standIn);
                 }
