@@ -1,18 +1,16 @@
 package org.loom.lsp.internal;
 
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.loom.dsl.ide.Span;
+import org.loom.dsl.internal.syntax.LineEnds;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
 
 /** Offsets as the protocol's lines and characters, which both count from 0, and back. */
 final class Positions {
-
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
 
     private Positions() {
     }
@@ -31,7 +29,7 @@ final class Positions {
 
     /** A position past the end of its line, or of the text, means that end. */
     static int offset(Source source, Position position) {
-        Matcher end = LINE_END.matcher(source.text());
+        Matcher end = LineEnds.ANY.matcher(source.text());
         int start = 0;
         for (int line = 0; line < position.getLine(); line++) {
             if (!end.find()) {

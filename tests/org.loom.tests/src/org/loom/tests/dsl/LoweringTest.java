@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
 import org.loom.facts.AxisHistory;
@@ -16,6 +19,7 @@ import org.loom.facts.Facts;
 import org.loom.facts.Formula;
 import org.loom.facts.FormulaText;
 import org.loom.facts.SnapshotFact;
+import org.loom.facts.Source;
 import org.loom.model.Axis;
 import org.loom.model.Relation;
 import org.loom.model.Status;
@@ -125,6 +129,23 @@ class LoweringTest {
         assertEquals("{\"a\":[1.50,true,null],\"b\":{\"c\":\"x/  y\\n\"}}",
                 Samples.facts("keep { \"a\": [1.50, true, null], /* why */ \u201Cb\u201D: {\"c\": \"x\\/  y\\n\"} }")
                         .extra());
+    }
+
+    @Test
+    void aLongChainIsReadWhole() {
+        String text = "entity A { trait x 0 }  choice E0\n" + IntStream.range(1, 10_000)
+                .mapToObj(i -> "choice E" + i + " { because E" + (i - 1) + "  then A.x += 0.0001 }\n")
+                .collect(Collectors.joining());
+        List<SnapshotFact> timeline = Samples.facts(text).entities().get(0).timeline();
+        assertEquals(0.9999, timeline.get(timeline.size() - 1).entity().traits().get("x").value());
+    }
+
+    @Test
+    void severalThreadsReadAlike() {
+        List<Source> samples = Samples.ofTheReference();
+        Function<Source, String> meaning = sample -> Samples.meaning(Samples.facts(sample.text()))
+                + Samples.read(sample.text() + " entiy").findings();
+        assertEquals(samples.stream().map(meaning).toList(), samples.parallelStream().map(meaning).toList());
     }
 
     private static List<String> moments(Facts facts) {

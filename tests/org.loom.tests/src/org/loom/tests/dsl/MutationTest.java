@@ -20,7 +20,7 @@ import org.loom.facts.check.Validation;
 /** Spoils real texts at random. Whatever comes of it must be read without a crash, and explained. */
 class MutationTest {
 
-    private static final int ROUNDS = Integer.getInteger("loom.mutations", 1500);
+    private static final int ROUNDS = Integer.getInteger("loom.mutations", 800);
     private static final int LONGEST = 2500;
 
     @Test

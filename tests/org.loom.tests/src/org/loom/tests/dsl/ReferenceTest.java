@@ -26,8 +26,7 @@ class ReferenceTest {
     void everySampleIsASoundWorldInTheStandardLayout(Source sample) {
         Reading reading = LoomFiles.read(sample.file(), sample.text());
         assertEquals(List.of(), Validation.run(reading, new Subject(reading.facts()), EnumSet.allOf(Check.Stage.class))
-                .stream().filter(Finding::isError).filter(found -> !found.message().startsWith("No installed"))
-                .toList());
+                .stream().filter(Finding::isError).toList());
         assertEquals(sample.text(), LoomFiles.format(sample.file(), sample.text()));
     }
 

@@ -141,6 +141,7 @@ class SyntaxErrorsTest {
             change A { dead }                                 | misplaced-clause | must say when it happens
             change Aa time 1 { dead }                         | unknown-reference | Did you mean A?
             choice E { then A.gilt += 0.1 }                   | unknown-trait    | Did you mean guilt?
+            entity B { toward A fear finally 1 }  choice E { then B.fear toward A = 0 } | misplaced-clause | ends at 1
             choice E { then A.guilt += 5 }                    | out-of-range     | at most 1
             """)
     void whatOnlyTheTextShowsIsReported(String text, String code, String words) {

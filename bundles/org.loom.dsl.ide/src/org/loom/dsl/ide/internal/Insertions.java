@@ -5,20 +5,18 @@ import java.util.regex.Pattern;
 
 import org.loom.dsl.ide.TextEdit;
 import org.loom.dsl.internal.syntax.Lexeme;
+import org.loom.dsl.internal.syntax.LineEnds;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
 
 /** Places new text where an author would, and leaves each comment with the line that it belongs to. */
 final class Insertions {
 
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
-
     private Insertions() {
     }
 
     static String lineEnd(Source source) {
-        Matcher end = LINE_END.matcher(source.text());
-        return end.find() ? end.group() : "\n";
+        return LineEnds.of(source.text());
     }
 
     /** A line of its own after the token that ends at the offset, or at the very start if that is 0. */
@@ -30,7 +28,7 @@ final class Insertions {
         for (Lexeme token : Lexeme.all(source.text().substring(offset))) {
             if (token.kind() == Lexeme.Kind.COMMENT) {
                 end = offset + token.end();
-            } else if (token.kind() == Lexeme.Kind.SPACE && LINE_END.matcher(token.text()).find()) {
+            } else if (token.kind() == Lexeme.Kind.SPACE && LineEnds.ANY.matcher(token.text()).find()) {
                 break;
             } else if (token.isVisible()) {
                 return at(source, offset, lineEnd(source) + line + " ");
@@ -68,7 +66,7 @@ final class Insertions {
         while (from > 0 && (text.charAt(from - 1) == ' ' || text.charAt(from - 1) == '\t')) {
             from--;
         }
-        Matcher rest = Pattern.compile("[ \t]*(?:" + LINE_END + ")").matcher(text).region(to, text.length());
+        Matcher rest = Pattern.compile("[ \t]*(?:" + LineEnds.ANY + ")").matcher(text).region(to, text.length());
         if (clause.source().column(from) == 1) {
             boolean alone = rest.lookingAt();
             from = alone ? from : clause.offset();

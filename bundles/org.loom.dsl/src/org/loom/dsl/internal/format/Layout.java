@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.loom.dsl.internal.syntax.Lexeme;
+import org.loom.dsl.internal.syntax.LineEnds;
 import org.loom.dsl.internal.syntax.ParsedFile;
 import org.loom.dsl.internal.syntax.Parsing;
 import org.loom.facts.BadInputException;
@@ -24,7 +24,6 @@ public final class Layout {
     }
 
     private static final String INDENT = "    ";
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
     private static final Set<String> NO_SPACE_BEFORE = Set.of(",", ")", ".", ":", "]");
     private static final Set<String> NO_SPACE_AFTER = Set.of("(", ".", "#", "[");
 
@@ -40,7 +39,7 @@ public final class Layout {
         this.text = text;
         this.shape = shape;
         this.open = open;
-        lineEnd = LINE_END.matcher(text).results().findFirst().map(MatchResult::group).orElse("\n");
+        lineEnd = LineEnds.of(text);
         List<Lexeme> tokens = Lexeme.all(text).stream().filter(token -> token.kind() != Lexeme.Kind.SPACE).toList();
         Lexeme before = null;
         int depth = 0;
@@ -97,7 +96,7 @@ public final class Layout {
 
     private String between(Lexeme before, Lexeme token, int depth) {
         String written = text.substring(before.end(), token.offset());
-        String breaks = LINE_END.matcher(written).results().limit(2).map(MatchResult::group)
+        String breaks = LineEnds.ANY.matcher(written).results().limit(2).map(MatchResult::group)
                 .collect(Collectors.joining());
         // A lone carriage return and a line feed would fuse into one line end.
         breaks = "\r\n".equals(breaks) && !written.contains(breaks) ? breaks + breaks : breaks;

@@ -10,14 +10,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.loom.dsl.internal.syntax.Lexeme;
+import org.loom.dsl.internal.syntax.LineEnds;
 import org.loom.dsl.internal.syntax.ParsedFile;
 import org.loom.facts.Source;
 import org.loom.model.World;
@@ -27,8 +26,6 @@ import org.loom.model.World;
  * too, but loses or repeats a comment when a declaration is added or removed beside it.
  */
 public final class Trivia {
-
-    private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
 
     private final Set<Lexeme> kept;
     /** What stands before each old token, and the comments that follow it on its line. */
@@ -41,7 +38,7 @@ public final class Trivia {
 
     private Trivia(String old, Collection<Lexeme> kept) {
         this.kept = new HashSet<>(kept);
-        lineEnd = LINE_END.matcher(old).results().findFirst().map(MatchResult::group).orElse("\n");
+        lineEnd = LineEnds.of(old);
     }
 
     /**
@@ -95,7 +92,8 @@ public final class Trivia {
             String gap = text.substring(before == null ? 0 : before.end(), token.offset());
             List<Lexeme> pieces = gap.contains("/") ? Lexeme.all(gap) : List.of();
             int split = before == null || !kept.contains(before) ? 0 : pieces.stream()
-                    .takeWhile(piece -> piece.kind() == Lexeme.Kind.COMMENT || !LINE_END.matcher(piece.text()).find())
+                    .takeWhile(piece -> piece.kind() == Lexeme.Kind.COMMENT
+                            || !LineEnds.ANY.matcher(piece.text()).find())
                     .filter(piece -> piece.kind() == Lexeme.Kind.COMMENT).mapToInt(Lexeme::end).max().orElse(0);
             trailing.put(before, gap.substring(0, split));
             if (kept.contains(token)) {

@@ -9,8 +9,10 @@ import java.util.Map;
 
 import org.loom.facts.AxisKey;
 import org.loom.facts.EdgeFact;
+import org.loom.facts.Names;
 import org.loom.facts.Numbers;
 import org.loom.facts.RelationshipFact;
+import org.loom.facts.check.Finding;
 import org.loom.model.Consequence;
 import org.loom.model.Entity;
 import org.loom.model.LevelChange;
@@ -114,6 +116,18 @@ final class Axes {
                 value = key.clamp(result != null ? result : Numbers.tidy(value + push(stated.edge(), give)));
             }
         }
+        if (metric != null && metric.last()) {
+            warnOfMixedHistory(key, metric, list);
+        }
+    }
+
+    /** A last value is read backward and a step forward, so with both the axis may not end as the author thinks. */
+    private void warnOfMixedHistory(AxisKey key, RelationshipFact.Metric metric, List<Integer> list) {
+        list.stream().map(edges::get).filter(Axes::isCanon).filter(stated -> stated.clause() instanceof LevelChange)
+                .findFirst().ifPresent(stated -> context.report(Finding.warning("misplaced-clause", "This feeling of "
+                        + Names.quoted(key.source()) + " is declared with \"finally\", so it ends at "
+                        + Numbers.text(metric.value()) + " whatever happens here. Declare its value before the story "
+                        + "instead.", stated.edge().meta().origin(), key.source())));
     }
 
     private static double push(EdgeFact edge, double give) {

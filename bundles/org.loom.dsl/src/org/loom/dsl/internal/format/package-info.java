@@ -1,0 +1,2 @@
+/** The spaces and comments between tokens. */
+package org.loom.dsl.internal.format;

@@ -1,0 +1,2 @@
+/** The Xtext injector of the language. */
+package org.loom.dsl.internal;

@@ -1,0 +1,2 @@
+/** The {@code .loom} language. {@link org.loom.dsl.LoomFiles} reads and formats it. */
+package org.loom.dsl;
