@@ -36,7 +36,8 @@ public final class Diagrams {
 
     /** What the replay reads under the query, with every written edge and the routes of utterances. */
     public Diagram written(WhatIfQuery query) {
-        Diagram plain = query.time() != null || query.physics().worldPressure() ? null : written.get();
+        Diagram plain = query.time() != null || query.physics().worldPressure() || !query.evidence().isEmpty() ? null
+                : written.get();
         return plain != null && query.interventions().stream().map(Intervention::slot)
                 .noneMatch(slot -> Surgeries.isPosition(slot, plan.story()) || plain.versions(slot).isEmpty()) ? plain
                         : new Unroller(plan.under(query), query, true).run();

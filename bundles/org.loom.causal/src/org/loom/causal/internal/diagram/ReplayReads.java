@@ -73,6 +73,20 @@ final class ReplayReads {
         }
     }
 
+    /** What evidence carries back is canon's, but whether it is carried back can depend on the branch. */
+    void abduce(String evidence) {
+        if (story.is(evidence, NodeKind.EVENT)) {
+            story.edgesFrom(evidence).stream().map(EdgeFact::target).filter(traits::containsKey).distinct()
+                    .forEach(id -> traits.get(id).forEach(trait -> diagram.change(Slot.trait(id, trait),
+                            List.of(Slot.of(evidence, Slot.Aspect.TRUTH_VALUE)))));
+            return;
+        }
+        for (BeliefFact belief : story.at(Moment.END).entity(evidence).beliefs()) {
+            channels(diagram.change(Slot.beliefs(evidence, belief.target()), sources(List.of(belief))),
+                    List.of(belief), Long.MIN_VALUE);
+        }
+    }
+
     private void start(EntityFact entity) {
         String id = entity.id();
         traits.put(id, QueryCheck.traitsOf(entity, story));

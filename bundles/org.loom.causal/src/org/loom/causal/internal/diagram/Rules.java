@@ -41,13 +41,11 @@ public final class Rules {
         if (targets.isEmpty() && (query.evidence().isEmpty() || query.interventions().isEmpty())) {
             return new Preflight(consistent, List.of(), List.of());
         }
-        Rules rules = new Rules(subject, query);
-        BitSet asked = rules.variables(targets);
-        if (targets.isEmpty()) {
-            query.interventions().forEach(given -> asked.or(rules.surgeries.descendants(given)));
-        }
-        return new Preflight(consistent, rules.redundant(asked, confounders),
-                targets.isEmpty() ? List.of() : rules.excluded(asked));
+        // Rule 2 asks about the model itself, and Rule 3 about the replay, in which evidence is carried back.
+        return new Preflight(consistent,
+                query.evidence().isEmpty() ? List.of()
+                        : new Rules(subject, query.given(List.of())).redundant(query.evidence(), targets, confounders),
+                targets.isEmpty() ? List.of() : new Rules(subject, query).excluded(targets));
     }
 
     private BitSet variables(Collection<String> nodes) {
@@ -57,26 +55,27 @@ public final class Rules {
     }
 
     /** One at a time, so that two pieces of evidence are never each found redundant for the sake of the other. */
-    private List<String> redundant(BitSet targets, boolean confounders) {
-        if (query.evidence().isEmpty()) {
-            return List.of();
+    private List<String> redundant(List<String> offered, List<String> targets, boolean confounders) {
+        BitSet asked = variables(targets);
+        if (targets.isEmpty()) {
+            query.interventions().forEach(given -> asked.or(surgeries.descendants(given)));
         }
         Amwn network = new Amwn(diagram, confounders);
-        BitSet inBranch = network.add(targets, query.interventions());
-        Set<String> kept = new HashSet<>(query.evidence());
-        for (String evidence : query.evidence()) {
+        BitSet inBranch = network.add(asked, query.interventions());
+        Set<String> kept = new HashSet<>(offered);
+        for (String evidence : offered) {
             kept.remove(evidence);
             if (!network.openWalk(Selection.of(evidence, diagram), inBranch, variables(kept)).isEmpty()) {
                 kept.add(evidence);
             }
         }
-        return query.evidence().stream().filter(evidence -> !kept.contains(evidence)).toList();
+        return offered.stream().filter(evidence -> !kept.contains(evidence)).toList();
     }
 
-    private List<Intervention> excluded(BitSet targets) {
-        BitSet ancestors = surgeries.ancestors(targets);
+    private List<Intervention> excluded(List<String> targets) {
+        BitSet ancestors = surgeries.ancestors(variables(targets));
         List<Intervention> excluded = query.interventions().stream()
-                .filter(given -> !surgeries.touches(given, ancestors) && !bearsOnEvidence(given)).toList();
+                .filter(given -> !surgeries.touches(given, ancestors)).toList();
         if (query.evidence().isEmpty() && !query.physics().worldPressure()) {
             return excluded;
         }
@@ -88,11 +87,5 @@ public final class Rules {
         }
         return excluded.stream().filter(given -> !parting.equals(plan.divergence(query.doing(List.of(given)))))
                 .toList();
-    }
-
-    /** Whether an utterance is true, or a channel severed, decides what counts as evidence. */
-    private boolean bearsOnEvidence(Intervention given) {
-        return !query.evidence().isEmpty() && (given instanceof Intervention.SetTruth
-                || given instanceof Intervention.SetChannel);
     }
 }

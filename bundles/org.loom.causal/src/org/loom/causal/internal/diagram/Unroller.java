@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 
 import org.loom.causal.Intervention;
@@ -50,7 +51,7 @@ final class Unroller {
     Diagram run() {
         ReplayReads reads = new ReplayReads(diagram, story);
         reads.start();
-        Deque<Task> tasks = tasks();
+        Deque<Task> tasks = tasks(reads);
         int taken = 0;
         for (Step step : plan.steps()) {
             runDue(tasks, step.moment(), taken);
@@ -72,9 +73,12 @@ final class Unroller {
         }
     }
 
-    private Deque<Task> tasks() {
+    private Deque<Task> tasks(ReplayReads reads) {
         Chronology chronology = story.chronology();
         List<Task> tasks = new ArrayList<>();
+        OptionalLong parting = plan.divergence(query);
+        tasks.add(new Task(parting.isPresent() ? chronology.opening(parting.getAsLong()) : Moment.START,
+                () -> query.evidence().forEach(reads::abduce)));
         Long from = query.time();
         tasks.add(new Task(from == null ? Moment.START : chronology.opening(from), this::pin));
         for (ChannelFact channel : story.facts().channels()) {

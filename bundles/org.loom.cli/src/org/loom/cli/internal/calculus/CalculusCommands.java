@@ -7,7 +7,7 @@ import org.loom.cli.internal.LoomCommand;
 /** The commands of this package, in the order that help lists them. */
 public final class CalculusCommands {
     public static final List<Class<? extends LoomCommand>> ALL = List.of(ObserveCommand.class,
-            IndependentCommand.class);
+            IndependentCommand.class, WhyCommand.class);
 
     private CalculusCommands() {
     }
