@@ -65,6 +65,9 @@
             <separator name="language" visible="true"/>
             <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="o"/>
             <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+            <command commandId="org.loom.ui.rename" label="Rename…" mnemonic="n"/>
+            <command commandId="org.loom.ui.format" label="Format" mnemonic="m"/>
+            <command commandId="org.loom.ui.toggleComment" label="Toggle Comment" mnemonic="g"/>
          </menu>
          <menu id="org.loom.menu.navigate" label="Navigate" mnemonic="N">
             <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="D"/>
@@ -102,8 +105,12 @@
          <enabledWhen><systemTest property="loom.showEverything" value="true"/></enabledWhen>
       </activity>
       <activityPatternBinding activityId="org.loom.ui.app.programming"
-            pattern="org\.eclipse\.(team\.ui|ltk\.ui\.refactoring|ui\.navigator\.resources)/.*(Wizard|wizards|Preferences|Page|ProjectExplorer|sync).*"/>
+            pattern="org\.eclipse\.(team\.ui|ltk\.ui\.refactoring)/.*"/>
       <activityPatternBinding activityId="org.loom.ui.app.programming"
-            pattern="org\.eclipse\.ui\.ide/.*(wizards\.(import|export|new\.project)|Wizard|TaskList|BookmarkView|AllMarkersView).*"/>
+            pattern="org\.eclipse\.ui\.ide/.*(wizards\.(import|export|new\.project)|importer).*"/>
+      <activityPatternBinding activityId="org.loom.ui.app.programming"
+            pattern="org\.eclipse\.ui\.[a-z.]*/.*(ProblemView|AllMarkersView|TaskList|BookmarkView|ProjectExplorer)"/>
+      <activityPatternBinding activityId="org.loom.ui.app.programming"
+            pattern="org\.eclipse\.ui\.[a-z.]*/.*preferencePages\.(BuildOrder|LinkedResources|Perspectives|Spelling|QuickDiff)"/>
    </extension>
 </plugin>

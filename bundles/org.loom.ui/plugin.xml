@@ -24,14 +24,42 @@
 
    <!-- The editor -->
    <extension point="org.eclipse.ui.editors">
-      <editorContentTypeBinding contentTypeId="org.loom.ui.world"
-            editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+      <!-- The Generic Editor, under a name and an icon of its own. -->
+      <editor id="org.loom.ui.editor" name="Loom Editor" icon="icons/loom.svg" default="true" extensions="loom"
+            class="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+            contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+         <contentTypeBinding contentTypeId="org.loom.ui.world"/>
+      </editor>
    </extension>
    <extension point="org.eclipse.ui.genericeditor.icons">
       <icon contentType="org.loom.ui.world" icon="icons/loom.svg"/>
    </extension>
    <extension point="org.eclipse.ui.genericeditor.reconcilers">
       <reconciler contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.LiveReconciler"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+      <presentationReconciler contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.Highlighter"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+      <foldingReconciler contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.Folding"/>
+   </extension>
+   <extension point="org.eclipse.core.runtime.adapters">
+      <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.loom.ui.internal.editor.OutlineAdapter">
+         <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+      </factory>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+      <contentAssistProcessor contentType="org.loom.ui.world" class="org.loom.ui.internal.assist.Completer"/>
+   </extension>
+   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+      <hoverProvider id="org.loom.ui.hover" contentType="org.loom.ui.world" class="org.loom.ui.internal.assist.WorldHover"/>
+   </extension>
+   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+      <hyperlinkDetector id="org.loom.ui.definitions" name="Loom Definitions"
+            targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.loom.ui.internal.assist.DefinitionLinks"/>
+   </extension>
+   <extension point="org.eclipse.ui.ide.markerResolution">
+      <markerResolutionGenerator markerType="org.loom.ui.problem" class="org.loom.ui.internal.assist.QuickFixes"/>
    </extension>
    <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
       <characterPairMatcher contentType="org.loom.ui.world" class="org.loom.ui.internal.editor.Brackets"/>
@@ -49,6 +77,8 @@
             label="Names, where they are used"/>
       <colorDefinition id="org.loom.ui.color.value" categoryId="org.loom.ui.colors" value="0,118,128"
             label="Words such as dead or strong"/>
+      <colorDefinition id="org.loom.ui.color.word" categoryId="org.loom.ui.colors" value="150,50,110"
+            label="The author's own words, such as traits"/>
       <colorDefinition id="org.loom.ui.color.string" categoryId="org.loom.ui.colors" value="30,115,60"
             label="Texts"/>
       <colorDefinition id="org.loom.ui.color.number" categoryId="org.loom.ui.colors" value="176,84,0"
@@ -71,6 +101,11 @@
       <category id="org.loom.ui.category" name="Loom"/>
       <view id="org.loom.ui.worlds" name="Worlds" category="org.loom.ui.category" icon="icons/worlds.svg"
             class="org.loom.ui.internal.shell.WorldsView"/>
+      <view id="org.loom.ui.problems" name="Problems" category="org.loom.ui.category"
+            icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+            class="org.loom.ui.internal.shell.ProblemsView"/>
+      <view id="org.loom.ui.references" name="References" category="org.loom.ui.category" icon="icons/channel.svg"
+            class="org.loom.ui.internal.assist.ReferencesView"/>
    </extension>
    <extension point="org.eclipse.ui.navigator.viewer">
       <viewer viewerId="org.loom.ui.worlds">
@@ -116,8 +151,60 @@
             defaultHandler="org.loom.ui.internal.shell.OpenHandler"/>
       <command id="org.loom.ui.openFolder" name="Open Folder" categoryId="org.loom.ui.category"
             defaultHandler="org.loom.ui.internal.shell.OpenHandler"/>
+      <command id="org.loom.ui.rename" name="Rename" categoryId="org.loom.ui.category"/>
+      <command id="org.loom.ui.format" name="Format" categoryId="org.loom.ui.category"/>
+      <command id="org.loom.ui.toggleComment" name="Toggle Comment" categoryId="org.loom.ui.category"/>
+   </extension>
+   <extension point="org.eclipse.ui.contexts">
+      <context id="org.loom.ui.editing" name="Editing a World"
+            parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+   </extension>
+   <extension point="org.eclipse.core.expressions.definitions">
+      <definition id="org.loom.ui.editing">
+         <with variable="activeContexts">
+            <iterate operator="or" ifEmpty="false"><equals value="org.loom.ui.editing"/></iterate>
+         </with>
+      </definition>
+   </extension>
+   <extension point="org.eclipse.ui.handlers">
+      <handler commandId="org.loom.ui.rename" class="org.loom.ui.internal.assist.RenameHandler">
+         <activeWhen><reference definitionId="org.loom.ui.editing"/></activeWhen>
+      </handler>
+      <handler commandId="org.loom.ui.format" class="org.loom.ui.internal.assist.FormatHandler">
+         <activeWhen><reference definitionId="org.loom.ui.editing"/></activeWhen>
+      </handler>
+      <handler commandId="org.loom.ui.toggleComment" class="org.loom.ui.internal.assist.CommentHandler">
+         <activeWhen><reference definitionId="org.loom.ui.editing"/></activeWhen>
+      </handler>
+      <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.loom.ui.internal.assist.ReferencesHandler">
+         <activeWhen><reference definitionId="org.loom.ui.editing"/></activeWhen>
+      </handler>
+   </extension>
+   <extension point="org.eclipse.ui.bindings">
+      <key commandId="org.loom.ui.rename" sequence="F2" contextId="org.loom.ui.editing"
+            schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+      <key commandId="org.loom.ui.rename" sequence="M2+M3+R" contextId="org.loom.ui.editing"
+            schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+      <key commandId="org.loom.ui.format" sequence="M1+M2+F" contextId="org.loom.ui.editing"
+            schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+      <key commandId="org.loom.ui.toggleComment" sequence="M1+/" contextId="org.loom.ui.editing"
+            schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
    </extension>
    <extension point="org.eclipse.ui.menus">
+      <menuContribution locationURI="popup:#TextEditorContext?after=additions" allPopups="true">
+         <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition">
+            <visibleWhen><reference definitionId="org.loom.ui.editing"/></visibleWhen>
+         </command>
+         <command commandId="org.eclipse.ui.genericeditor.findReferences">
+            <visibleWhen><reference definitionId="org.loom.ui.editing"/></visibleWhen>
+         </command>
+         <command commandId="org.loom.ui.rename" label="Rename…">
+            <visibleWhen><reference definitionId="org.loom.ui.editing"/></visibleWhen>
+         </command>
+         <command commandId="org.loom.ui.format" label="Format">
+            <visibleWhen><reference definitionId="org.loom.ui.editing"/></visibleWhen>
+         </command>
+      </menuContribution>
       <menuContribution locationURI="popup:org.loom.ui.worlds?after=group.new">
          <command commandId="org.eclipse.ui.newWizard" label="New World…" icon="icons/loom.svg">
             <parameter name="newWizardId" value="org.loom.ui.newWorld"/>

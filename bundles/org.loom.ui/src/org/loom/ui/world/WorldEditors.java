@@ -24,7 +24,7 @@ import org.loom.ui.internal.workspace.WorldsProject;
 
 /** Opens the text of worlds. Call it on the UI thread; it shows the author what goes wrong. */
 public final class WorldEditors {
-    private static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+    private static final String EDITOR = "org.loom.ui.editor";
 
     private WorldEditors() {
     }

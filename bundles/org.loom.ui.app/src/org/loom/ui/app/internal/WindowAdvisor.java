@@ -2,14 +2,10 @@ package org.loom.ui.app.internal;
 
 import java.util.stream.Stream;
 
-import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -18,8 +14,6 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** A window with menus and a status line, and none of the IDE's tool bars. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    private static final String WIDENED = "org.loom.ui.app.problemsWidened";
-    private static final int DESCRIPTION_WIDTH = 760;
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -34,17 +28,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(true);
-    }
-
-    /** A finding is a whole sentence, so on the first start it gets most of the Problems view. */
-    @Override
-    public void postWindowOpen() {
-        IViewPart problems = getWindowConfigurer().getWindow().getActivePage().findView(IPageLayout.ID_PROBLEM_VIEW);
-        if (problems != null && problems.getSite().getSelectionProvider() instanceof TreeViewer viewer
-                && !PlatformUI.getPreferenceStore().getBoolean(WIDENED)) {
-            viewer.getTree().getColumn(0).setWidth(DESCRIPTION_WIDTH);
-            PlatformUI.getPreferenceStore().setValue(WIDENED, true);
-        }
     }
 
     @Override

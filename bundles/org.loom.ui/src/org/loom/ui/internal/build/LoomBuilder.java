@@ -22,7 +22,7 @@ import org.loom.ui.internal.workspace.IncludeGraph;
 import org.loom.ui.internal.workspace.Locations;
 import org.loom.ui.world.WorldState;
 
-/** Checks each world that a saved file is part of, and writes its outputs. */
+/** Checks each world that a saved file is part of, and has its outputs written. */
 public final class LoomBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.loom.ui.builder";
 
@@ -61,13 +61,13 @@ public final class LoomBuilder extends IncrementalProjectBuilder {
         return null;
     }
 
-    private void buildWorld(Path root, SubMonitor progress) throws CoreException {
+    private void buildWorld(Path root, IProgressMonitor progress) throws CoreException {
         Buffers buffers = Buffers.now();
         Optional<WorldState> state = WorldChecker.check(root, buffers, progress);
         // Outputs show what is saved, and those of the last sound text stay while a fault is being mended.
         if (state.isPresent() && !state.get().isStale()
                 && buffers.texts().keySet().stream().noneMatch(state.get()::contains)) {
-            OutputFiles.write(getProject(), root, state.get().world().subject(), progress);
+            OutputJob.INSTANCE.add(getProject(), state.get());
         }
     }
 

@@ -12,15 +12,9 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.SubMonitor;
-import org.loom.facts.BadInputException;
-import org.loom.facts.check.Contributions;
-import org.loom.facts.check.Output;
-import org.loom.facts.check.Severity;
-import org.loom.facts.check.Subject;
 import org.loom.ui.internal.workspace.Locations;
 
-/** Writes what bundles contribute as outputs, in a folder for each world under the project's folder of outputs. */
+/** Keeps the outputs of each world in a folder of its own, under the project's folder of outputs. */
 public final class OutputFiles {
     public static final String FOLDER = "Outputs";
 
@@ -32,23 +26,18 @@ public final class OutputFiles {
                 .findFirst();
     }
 
-    static void write(IProject project, Path root, Subject subject, SubMonitor progress) throws CoreException {
+    /** Writes one output of a world, or with no text deletes it. Does nothing if the world has been deleted. */
+    static void write(IProject project, Path root, String name, Optional<String> text) throws CoreException {
         Optional<IFolder> folder = folderOf(project, root);
         if (folder.isEmpty() || !isOurs(project.getFolder(FOLDER))) {
             return;
         }
-        for (Output output : Contributions.of(Output.class)) {
-            progress.checkCanceled();
-            IFile file = folder.get().getFile(output.fileName());
-            try {
-                byte[] content = output.render(subject).getBytes(StandardCharsets.UTF_8);
-                create(folder.get());
-                file.write(content, true, true, false, null);
-            } catch (BadInputException e) {
-                file.delete(true, null);
-                ProblemMarkers.markRoot(root, Severity.INFO, "no-output",
-                        "There is no " + output.fileName() + ": " + e.getMessage());
-            }
+        IFile file = folder.get().getFile(name);
+        if (text.isPresent()) {
+            create(folder.get());
+            file.write(text.get().getBytes(StandardCharsets.UTF_8), true, true, false, null);
+        } else {
+            file.delete(true, null);
         }
     }
 

@@ -10,57 +10,22 @@ import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.loom.ui.internal.LoomUi;
 import org.loom.ui.internal.build.LiveChecker;
-import org.loom.ui.internal.build.WorldTracker;
 import org.loom.ui.internal.workspace.Locations;
-import org.loom.ui.world.WorldEditors;
 
-/** Has the world checked whenever an editor's text changes, and makes the world of the active editor current. */
+/** Has the world checked whenever an editor's text changes. */
 public final class LiveReconciler implements IReconciler, ITextInputListener, IDocumentListener {
-    private static final IPartListener2 ACTIVE_EDITOR = new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            follow(part.getPage());
-        }
-
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-            follow(part.getPage());
-        }
-
-        @Override
-        public void partInputChanged(IWorkbenchPartReference part) {
-            follow(part.getPage());
-        }
-    };
-
     private ITextViewer viewer;
     private IDocument document;
     private Optional<Path> file = Optional.empty();
-
-    private static void follow(IWorkbenchPage page) {
-        if (page != null) {
-            WorldEditors.fileOf(page.getActiveEditor()).ifPresent(WorldTracker.INSTANCE::follow);
-        }
-    }
 
     @Override
     public void install(ITextViewer textViewer) {
         viewer = textViewer;
         viewer.addTextInputListener(this);
         watch(viewer.getDocument());
-        LoomUi.later(() -> {
-            for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-                window.getPartService().addPartListener(ACTIVE_EDITOR);
-                follow(window.getActivePage());
-            }
-        });
+        LoomUi.later(ActiveEditors.INSTANCE::watch);
     }
 
     @Override

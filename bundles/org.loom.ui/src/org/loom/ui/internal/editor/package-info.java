@@ -1,2 +1,2 @@
-/** Binds the language's editor services to the Generic Editor. */
+/** What the Generic Editor shows of one text: colours, folds and the outline. */
 package org.loom.ui.internal.editor;

@@ -1,7 +1,9 @@
 package org.loom.ui.internal.shell;
 
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.loom.ui.internal.assist.ReferencesView;
 
 /** Worlds and the outline on the left, problems below. Other bundles stack their views on these. */
 public final class LoomPerspective implements IPerspectiveFactory {
@@ -13,11 +15,13 @@ public final class LoomPerspective implements IPerspectiveFactory {
         layout.createFolder("org.loom.ui.left", IPageLayout.LEFT, 0.19f, editors).addView(WorldsView.ID);
         layout.createFolder("org.loom.ui.lowerLeft", IPageLayout.BOTTOM, 0.35f, "org.loom.ui.left")
                 .addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("org.loom.ui.bottom", IPageLayout.BOTTOM, 0.62f, editors)
-                .addView(IPageLayout.ID_PROBLEM_VIEW);
+        IFolderLayout bottom = layout.createFolder("org.loom.ui.bottom", IPageLayout.BOTTOM, 0.62f, editors);
+        bottom.addView(ProblemsView.ID);
+        bottom.addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addPlaceholder(ReferencesView.ID);
         layout.addShowViewShortcut(WorldsView.ID);
         layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
-        layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
+        layout.addShowViewShortcut(ProblemsView.ID);
         layout.addNewWizardShortcut(NewWorldWizard.ID);
         layout.addShowInPart(WorldsView.ID);
     }

@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
 
-/** Asks for a new world's title and folder. */
+/** Asks for a new world's name and folder. */
 final class NewWorldPage extends WizardPage {
     private final Path suggestedFolder;
-    private Text title;
+    private Text name;
     private Text folder;
 
     NewWorldPage(Path suggestedFolder) {
@@ -34,18 +34,18 @@ final class NewWorldPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite form = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
-        title = field(form, "&Title:", "", 2);
+        name = field(form, "&Name:", "", 2);
         folder = field(form, "F&older:", suggestedFolder.toString(), 1);
         WidgetFactory.button(SWT.PUSH).text("B&rowse\u2026").onSelect(event -> browse()).create(form);
         Dialog.applyDialogFont(form);
         setControl(form);
     }
 
-    /** The title in lower case, with hyphens between its words. */
+    /** The name in lower case, with hyphens between its words. */
     Path file() {
-        String name = title.getText().toLowerCase(Locale.ROOT).replaceAll("['\u2019]", "")
+        String stem = name.getText().toLowerCase(Locale.ROOT).replaceAll("['\u2019]", "")
                 .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip().replace(' ', '-');
-        return Path.of(folder.getText().strip(), name + ".loom");
+        return Path.of(folder.getText().strip(), stem + ".loom");
     }
 
     private Text field(Composite form, String label, String text, int columns) {
@@ -72,7 +72,7 @@ final class NewWorldPage extends WizardPage {
     private Optional<String> problem() {
         try {
             if (file().endsWith(".loom")) {
-                return Optional.of("Give the world a title with a letter or a digit in it.");
+                return Optional.of("Give the world a name with a letter or a digit in it.");
             }
             if (!file().isAbsolute()) {
                 return Optional.of("Give the folder's full path.");

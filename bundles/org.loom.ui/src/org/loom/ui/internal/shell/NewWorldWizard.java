@@ -12,8 +12,8 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.loom.api.WorldFiles;
 import org.loom.facts.BadInputException;
-import org.loom.facts.io.TextFiles;
 import org.loom.ui.internal.workspace.Locations;
 
 /** Begins a world from the same starter text as {@code loom new}. */
@@ -41,7 +41,7 @@ public final class NewWorldWizard extends Wizard implements INewWizard {
         Path file = page.file();
         try {
             Files.createDirectories(file.getParent());
-            TextFiles.create(file, "world \"x\"\n");
+            WorldFiles.create(file);
         } catch (IOException e) {
             page.setErrorMessage("The folder " + file.getParent() + " cannot be made.");
             return false;

@@ -1,5 +1,6 @@
 package org.loom.ui.internal.workspace;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.loom.dsl.ide.LoomText;
 import org.loom.facts.BadInputException;
 
 import com.google.common.collect.ImmutableSet;
@@ -91,8 +93,9 @@ public final class IncludeGraph {
 
     private static List<Path> scan(Path file, Buffers buffers) {
         try {
-            return Includes.of(file, buffers.read(file));
-        } catch (BadInputException unreadable) {
+            return LoomText.of(file.toString(), buffers.read(file)).includes().stream()
+                    .map(written -> file.resolveSibling(written.replace('\\', '/')).normalize()).toList();
+        } catch (BadInputException | InvalidPathException unreadable) {
             // The check of its world reports that.
             return List.of();
         }
