@@ -7,6 +7,7 @@
    <plugin id="org.loom.causal" version="0.0.0"/>
    <plugin id="org.loom.cli" version="0.0.0"/>
    <plugin id="org.loom.continuity" version="0.0.0"/>
+   <plugin id="org.loom.diagram" version="0.0.0"/>
    <plugin id="org.loom.directive" version="0.0.0"/>
    <plugin id="org.loom.dsl" version="0.0.0"/>
    <plugin id="org.loom.dsl.ide" version="0.0.0"/>

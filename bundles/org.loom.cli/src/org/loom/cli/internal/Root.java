@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.loom.cli.internal.calculus.CalculusCommands;
 import org.loom.cli.internal.causal.CausalCommands;
 import org.loom.cli.internal.continuity.ContinuityCommands;
+import org.loom.cli.internal.diagram.DiagramCommands;
 import org.loom.cli.internal.editor.EditorCommands;
 import org.loom.cli.internal.files.FileCommands;
 import org.loom.cli.internal.history.HistoryCommand;
@@ -53,6 +54,7 @@ final class Root {
         all.addAll(CalculusCommands.ALL);
         all.addAll(ContinuityCommands.ALL);
         all.addAll(NarrativeCommands.ALL);
+        all.addAll(DiagramCommands.ALL);
         all.addAll(FileCommands.ALL);
         all.add(HistoryCommand.class);
         all.addAll(EditorCommands.ALL);
