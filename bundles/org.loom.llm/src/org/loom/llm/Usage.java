@@ -1,0 +1,18 @@
+package org.loom.llm;
+
+import java.util.Locale;
+
+/** What has been spent, retries included. Tokens are as the provider counted them. */
+public record Usage(int requests, long inputTokens, long outputTokens) {
+    public static final Usage NONE = new Usage(0, 0, 0);
+
+    public Usage plus(Usage other) {
+        return new Usage(requests + other.requests, inputTokens + other.inputTokens, outputTokens + other.outputTokens);
+    }
+
+    /** "3 requests, 1,200 tokens in, 300 out". */
+    public String words() {
+        return String.format(Locale.ROOT, "%d request%s, %,d tokens in, %,d out", requests, requests == 1 ? "" : "s",
+                inputTokens, outputTokens);
+    }
+}
