@@ -4,8 +4,7 @@
    <!-- Files and the builder -->
    <extension point="org.eclipse.core.contenttype.contentTypes">
       <content-type id="org.loom.ui.world" name="Loom World" base-type="org.eclipse.core.runtime.text"
-            file-extensions="loom" default-charset="UTF-8"
-            describer="org.loom.ui.internal.workspace.CharsetDescriber"/>
+            file-extensions="loom" describer="org.loom.ui.internal.workspace.CharsetDescriber"/>
    </extension>
    <extension point="org.eclipse.core.resources.natures" id="nature" name="Loom">
       <runtime><run class="org.loom.ui.internal.build.LoomNature"/></runtime>

@@ -32,5 +32,11 @@ public final class CommentHandler extends EditorHandler {
         TextEdits.apply(lines.stream().map(line -> uncomment
                 ? new TextEdit(new Origin(source, line.start(1), line.group(1).length()), "")
                 : new TextEdit(new Origin(source, line.start() + indent, 0), "// ")).toList());
+        if (selection.getLength() > 0 && !lines.isEmpty()) {
+            // The edits have dropped the selection, and a second toggle needs it.
+            int start = lines.get(0).start();
+            int grown = LoomUi.document(editor).getLength() - source.text().length();
+            editor.selectAndReveal(start, Math.max(0, selection.getOffset() + selection.getLength() + grown - start));
+        }
     }
 }

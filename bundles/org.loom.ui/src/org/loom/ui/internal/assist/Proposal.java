@@ -6,7 +6,6 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
@@ -49,7 +48,7 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
         String before = document.get().substring(0, completion.replaced().offset());
         String line = before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
         String indent = line.substring(0, line.length() - line.stripLeading().length());
-        return Snippet.of(completion.text().replace("\n", TextUtilities.getDefaultLineDelimiter(document) + indent));
+        return Snippet.of(completion.text().replace("\n", "\n" + indent));
     }
 
     private void insert(IDocument document, Snippet snippet, int length) {

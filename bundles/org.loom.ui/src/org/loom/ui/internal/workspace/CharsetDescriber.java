@@ -25,8 +25,9 @@ public final class CharsetDescriber implements ITextContentDescriber {
                     IContentDescription.BOM_UTF_16LE).filter(each -> begins(bytes, each)).findFirst();
             if (mark.isPresent()) {
                 description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark.get());
-            } else if (!Utf8.isWellFormed(bytes)) {
-                description.setProperty(IContentDescription.CHARSET, "windows-1252");
+            } else {
+                String charset = Utf8.isWellFormed(bytes) ? "UTF-8" : "windows-1252";
+                description.setProperty(IContentDescription.CHARSET, charset);
             }
         }
         return VALID;
