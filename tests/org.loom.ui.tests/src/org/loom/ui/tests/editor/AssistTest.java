@@ -79,7 +79,8 @@ class AssistTest extends EditorCase {
         assertTrue(hover(editor, offset(editor, "Oda at Ferry")).contains("After Flees: healthy, at Ferry."));
 
         ITextEditor cast = open(folder.resolve("cast.loom"));
-        assertTrue(hover(cast, offset(cast, "Oda")).endsWith("Before the story: healthy, at Hall.\nTraits: guilt 0.10"));
+        assertTrue(hover(cast, offset(cast, "Oda"))
+                .endsWith("Before the story: healthy, at Hall.\nTraits: guilt 0.10"));
     }
 
     @Test
