@@ -19,14 +19,15 @@ public final class Wording {
         return "What if " + (clauses.isEmpty() ? "nothing were forced" : Names.list(clauses, "and"))
                 + (query.time() == null ? "" : ", from time " + query.time())
                 + (query.evidence().isEmpty() ? "" : ", given what canon shows of " + Names.list(query.evidence()
-                        .stream().map(id -> story.is(id, NodeKind.EVENT) ? Phrases.event(id, story) : story.name(id))
+                        .stream().map(id -> story.is(id, NodeKind.EVENT) ? Phrases.event(id, story)
+                                : Phrases.name(id, story))
                         .toList(), "and"))
                 + "?";
     }
 
     /** A clause to follow "what if". */
     public static String clause(Intervention given, Story story) {
-        String name = story.name(given.slot().node());
+        String name = Phrases.name(given.slot().node(), story);
         if (given instanceof Intervention.SetEvent set) {
             return Phrases.event(set.event(), story) + (set.occurs() ? " happened" : " did not happen");
         } else if (given instanceof Intervention.Attempt attempt) {
@@ -47,17 +48,17 @@ public final class Wording {
 
     private static String predicate(Intervention given, Story story) {
         if (given instanceof Intervention.SetLocation set) {
-            return " stayed at " + story.name(set.location());
+            return " stayed at " + Phrases.name(set.location(), story);
         } else if (given instanceof Intervention.SetOwner set) {
             String owner = set.owner();
-            return " belonged to " + (owner == null ? "nobody" : story.name(owner));
+            return " belonged to " + (owner == null ? "nobody" : Phrases.name(owner, story));
         } else if (given instanceof Intervention.SetProperty set) {
             return "'s " + set.key() + " were \"" + set.value() + "\"";
         } else if (given instanceof Intervention.SetChannel set) {
             return set.open() ? " stayed open" : " were severed";
         }
         Intervention.SetBelief set = (Intervention.SetBelief) given;
-        return set.text() == null ? " believed nothing of " + story.name(set.target())
+        return set.text() == null ? " believed nothing of " + Phrases.name(set.target(), story)
                 : (set.held() ? " believed \"" : " never believed \"") + set.text() + "\"";
     }
 }

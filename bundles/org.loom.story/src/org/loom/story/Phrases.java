@@ -1,5 +1,8 @@
 package org.loom.story;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+
 import org.loom.facts.AxisKey;
 import org.loom.facts.Formula;
 import org.loom.facts.Numbers;
@@ -10,8 +13,14 @@ import org.loom.model.Truth;
 /** Says in the story's own words what is the case. */
 public final class Phrases {
     private static final int DECIMALS = 4;
+    private static final Pattern ARTICLE = Pattern.compile("^(The|An?) ");
 
     private Phrases() {
+    }
+
+    /** A node's name for the middle of a sentence: "the churchyard", where its label is "The churchyard". */
+    public static String name(String id, Story story) {
+        return ARTICLE.matcher(story.name(id)).replaceFirst(article -> article.group().toLowerCase(Locale.ROOT));
     }
 
     /** An event's label, in quotes. */
@@ -21,11 +30,11 @@ public final class Phrases {
 
     /** "Oda's affinity toward Bram". */
     public static String axis(AxisKey key, Story story) {
-        return story.name(key.source()) + "'s " + switch (key.axis()) {
+        return name(key.source(), story) + "'s " + switch (key.axis()) {
             case AFFINITY -> "affinity toward ";
             case FEAR -> "fear of ";
             case POWER_DYNAMIC -> "power over ";
-        } + story.name(key.target());
+        } + name(key.target(), story);
     }
 
     /** What the state says on the matter of one term, whether or not the term holds: "Oda's trust is 0.2". */
@@ -34,35 +43,35 @@ public final class Phrases {
         if (term instanceof Formula.Occurs occurs) {
             return event(occurs.event(), story) + (holds ? " happens" : " does not happen");
         } else if (term instanceof Formula.TraitIs is) {
-            return story.name(is.subject()) + "'s " + is.trait() + " is " + measure(term, story, state)
+            return name(is.subject(), story) + "'s " + is.trait() + " is " + measure(term, story, state)
                     + bound(is.relation(), is.value(), holds);
         } else if (term instanceof Formula.AxisIs is) {
             return axis(is.key(), story) + " is " + measure(term, story, state)
                     + bound(is.relation(), is.value(), holds);
         } else if (term instanceof Formula.MagnitudeIs is) {
-            return story.name(is.worldTrait()) + " stands at " + measure(term, story, state)
+            return name(is.worldTrait(), story) + " stands at " + measure(term, story, state)
                     + bound(is.relation(), is.value(), holds);
         } else if (term instanceof Formula.StatusIs is) {
             Status status = state.entity(is.entity()).status();
             boolean onlyLife = is.status() == null || is.status() == Status.DEAD;
-            return story.name(is.entity()) + " is "
+            return name(is.entity(), story) + " is "
                     + (onlyLife && status != Status.DEAD ? "alive" : status.getLiteral());
         } else if (term instanceof Formula.IsAt at) {
-            return story.name(at.subject()) + " is " + Conditions.placeOf(at.subject(), story, state)
-                    .map(place -> "at " + story.name(place)).orElse("not at " + story.name(at.location()));
+            return name(at.subject(), story) + " is " + Conditions.placeOf(at.subject(), story, state)
+                    .map(place -> "at " + name(place, story)).orElse("not at " + name(at.location(), story));
         }
         return sentence(term, holds, story, state);
     }
 
     private static String sentence(Formula term, boolean holds, Story story, StoryState state) {
         if (term instanceof Formula.Has has) {
-            return story.name(has.entity()) + (holds ? " has " : " does not have ") + story.name(has.object());
+            return name(has.entity(), story) + (holds ? " has " : " does not have ") + name(has.object(), story);
         } else if (term instanceof Formula.Believes believes) {
-            return story.name(believes.entity()) + (believes.text() == null
-                    ? (holds ? " has a belief about " : " has no belief about ") + story.name(believes.target())
+            return name(believes.entity(), story) + (believes.text() == null
+                    ? (holds ? " has a belief about " : " has no belief about ") + name(believes.target(), story)
                     : (holds ? " believes \"" : " does not believe \"") + believes.text() + "\"");
         } else if (term instanceof Formula.IsOpen open) {
-            return story.name(open.channel()) + (holds ? " is open" : " is closed");
+            return name(open.channel(), story) + (holds ? " is open" : " is closed");
         } else if (term instanceof Formula.TruthIs is) {
             Truth truth = state.truth(is.event());
             return event(is.event(), story) + (truth == null ? " has no truth value" : " is " + truth.getLiteral());

@@ -3,6 +3,7 @@ package org.loom.cli.internal;
 import java.util.Arrays;
 import java.util.List;
 
+import com.google.common.base.Throwables;
 import org.loom.api.CheckReport;
 import org.loom.api.FaultyWorldException;
 import org.loom.api.WorldCache;
@@ -35,9 +36,11 @@ final class Dispatcher {
         } catch (FaultyWorldException faulty) {
             return new Reply.Refused(Answer.FAILED, String.valueOf(faulty.getMessage()),
                     CheckReport.of(faulty.faults()).issues(), json);
-        } catch (OutOfMemoryError full) {
-            return refuse("Out of memory. Give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx4g.", json);
-        } catch (RuntimeException | StackOverflowError bug) {
+        } catch (RuntimeException | VirtualMachineError bug) {
+            // Libraries wrap what they catch, so a full heap may lie anywhere among the causes.
+            if (Throwables.getCausalChain(bug).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+                return refuse("Out of memory. Give Java more, for example with JAVA_TOOL_OPTIONS=-Xmx4g.", json);
+            }
             String place = Arrays.stream(bug.getStackTrace()).filter(frame -> frame.getClassName()
                     .startsWith("org.loom.")).findFirst().map(frame -> " in " + frame).orElse("");
             return refuse("This is a bug in Loom; please report it: " + bug + place, json);

@@ -15,6 +15,8 @@ import org.loom.causal.Physics;
 import org.loom.causal.Shadow;
 import org.loom.causal.SocialMutation;
 import org.loom.causal.Trace;
+import org.loom.facts.AxisKey;
+import org.loom.model.Axis;
 import org.loom.tests.Worlds;
 
 /** Impact against inertia, with numbers worked out by hand or given in the paper. */
@@ -48,6 +50,19 @@ class ImpactTest {
 
         assertEquals(List.of(new Mutation("Ann", "fear", 0.1, 0.4, 0.6, 0.3, 0.3, 11, "Shock"),
                 new Mutation("Ann", "wit", 0.5, 0.36, -0.24, 0.1, -0.14, 11, "Shock")), shadow.trace().mutations());
+    }
+
+    @Test
+    void aPossibleEventKeepsItsWrittenStepWhereCanonHasNoRoomForIt() {
+        Shadow shadow = WhatIfs.of("""
+                entity Ann { trait grief 0 inertia 0.1  toward Bob fear 0 inertia 0 }  entity Bob
+                outcome Loss { then Ann.grief = 1  then Ann.fear toward Bob = 1 }
+                possible outcome Parting {
+                    when not Loss  then Ann.grief += 0.8 force 10  then Ann.fear toward Bob += 0.6 force 10
+                }""", "Loss=false");
+
+        assertEquals(0.3, shadow.end().entity("Ann").trait("grief"));
+        assertEquals(0.3, shadow.end().axis(new AxisKey("Ann", "Bob", Axis.FEAR)));
     }
 
     @Test

@@ -36,7 +36,7 @@ public sealed interface Need {
 
         @Override
         public String describe(Story story, StoryState state) {
-            return story.name(entity) + " is "
+            return Phrases.name(entity, story) + " is "
                     + (isMet(story, state) ? "able to act" : state.entity(entity).status().getLiteral());
         }
 
@@ -81,16 +81,18 @@ public sealed interface Need {
         public String describe(Story story, StoryState state) {
             String from = state.entity(entity).location();
             if (from == null || isMet(story, state)) {
-                return story.name(entity) + " can reach " + story.name(place);
+                return Phrases.name(entity, story) + " can reach " + Phrases.name(place, story);
             }
-            return story.name(entity) + " cannot reach " + story.name(place) + " from " + story.name(from)
+            return Phrases.name(entity, story) + " cannot reach " + Phrases.name(place, story)
+                    + " from " + Phrases.name(from, story)
                     + story.routes().lockBetween(from, place, entity, state).map(lock -> lock(lock, story)).orElse("");
         }
 
         private static String lock(PassageFact passage, Story story) {
             String barrier = passage.barrier();
-            return ": the way between " + story.name(passage.source()) + " and " + story.name(passage.target())
-                    + " is locked" + (barrier == null ? "" : " (" + story.name(barrier) + ")");
+            return ": the way between " + Phrases.name(passage.source(), story) + " and "
+                    + Phrases.name(passage.target(), story) + " is locked"
+                    + (barrier == null ? "" : " (" + Phrases.name(barrier, story) + ")");
         }
 
         @Override
@@ -115,7 +117,8 @@ public sealed interface Need {
 
         @Override
         public String describe(Story story, StoryState state) {
-            return story.name(object) + (isMet(story, state) ? " is at hand" : " is not at " + story.name(place));
+            return Phrases.name(object, story)
+                    + (isMet(story, state) ? " is at hand" : " is not at " + Phrases.name(place, story));
         }
 
         @Override

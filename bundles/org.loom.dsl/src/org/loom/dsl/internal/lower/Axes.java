@@ -108,7 +108,8 @@ final class Axes {
             Double result = stated.edge().result();
             if (stated.clause() instanceof LevelChange change) {
                 result = Steps.after(context, change, value, key::clamp);
-                double delta = give > 0 ? (result - value) / give : Math.signum(result - value);
+                double step = Steps.step(change, value, result);
+                double delta = give > 0 ? step / give : Math.signum(step);
                 edges.set(index, new Edges.Stated(moved(stated.edge(), Steps.delta(delta), result), change,
                         stated.source()));
             }

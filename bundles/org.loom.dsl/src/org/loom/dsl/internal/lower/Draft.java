@@ -154,7 +154,7 @@ final class Draft {
         double inertia = old == null ? LevelFact.TRAIT_INERTIA : old.inertia();
         levels.put(key, new LevelFact(value, change.isSetInertia() ? change.getInertia() : inertia,
                 change.getEvidence(), "", context.origin(change)));
-        steps.put(change, Steps.delta(value - before));
+        steps.put(change, Steps.delta(Steps.step(change, before, value)));
         description = change.getDescription();
     }
 

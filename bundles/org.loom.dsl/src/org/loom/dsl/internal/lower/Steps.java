@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 import org.loom.facts.Numbers;
 import org.loom.facts.check.Finding;
+import org.loom.model.Event;
 import org.loom.model.LevelChange;
 import org.loom.model.Operation;
 
@@ -26,6 +27,18 @@ final class Steps {
         }
         return clamp.applyAsDouble(Numbers.tidy(change.getOperation() == Operation.RAISE ? before + amount
                 : before - amount));
+    }
+
+    /**
+     * How far a change pushes. A possible event happens only in branches, where the level may be far from canon's, so
+     * its step stays as written even if canon leaves no room for it.
+     */
+    static double step(LevelChange change, double before, double after) {
+        if (change.getOperation() != Operation.SET && change.eContainer() instanceof Event event
+                && event.isPossible()) {
+            return change.getOperation() == Operation.RAISE ? change.getAmount() : -change.getAmount();
+        }
+        return after - before;
     }
 
     /** A step as the delta of an edge. */
