@@ -1,8 +1,6 @@
 package org.loom.narrative.internal;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
-import java.util.Queue;
 
 /**
  * Finds the ancestors of a node within some hops, each with the product of weights along its strongest path of any
@@ -27,9 +25,6 @@ final class Ancestry {
         }
     }
 
-    private record Reach(int node, double strength) {
-    }
-
     private final ScoringGraph graph;
     private final int depth;
     private final boolean eventsOnly;
@@ -37,6 +32,7 @@ final class Ancestry {
     private final int[] reached;
     private final int[] queue;
     private final double[] strengths;
+    private final StrongestFirst open;
     private int search;
 
     Ancestry(ScoringGraph graph, int depth, boolean eventsOnly) {
@@ -47,6 +43,7 @@ final class Ancestry {
         reached = new int[graph.size()];
         queue = new int[graph.size()];
         strengths = new double[graph.size()];
+        open = new StrongestFirst(strengths);
     }
 
     Causes of(int effect) {
@@ -84,27 +81,27 @@ final class Ancestry {
     }
 
     private void settle(int effect, int wanted) {
-        Queue<Reach> open = new PriorityQueue<>((a, b) -> Double.compare(b.strength(), a.strength()));
-        open.add(new Reach(effect, 1));
+        open.clear();
         reached[effect] = search;
         strengths[effect] = 1;
+        open.add(effect);
         int left = wanted;
         while (left > 0 && !open.isEmpty()) {
-            Reach reach = open.remove();
-            if (reach.strength() < strengths[reach.node()]) {
-                continue;
-            }
-            if (reach.node() != effect && counts(reach.node())) {
+            int node = open.remove();
+            if (node != effect && counts(node)) {
                 left--;
             }
-            ScoringGraph.Arcs arcs = graph.causes(reach.node());
+            ScoringGraph.Arcs arcs = graph.causes(node);
             for (int i = 0; i < arcs.nodes().length; i++) {
                 int cause = arcs.nodes()[i];
-                double strength = reach.strength() * arcs.weights()[i];
-                if (strength > (reached[cause] == search ? strengths[cause] : 0)) {
+                double strength = strengths[node] * arcs.weights()[i];
+                if (reached[cause] != search && strength > 0) {
                     reached[cause] = search;
                     strengths[cause] = strength;
-                    open.add(new Reach(cause, strength));
+                    open.add(cause);
+                } else if (reached[cause] == search && strength > strengths[cause]) {
+                    strengths[cause] = strength;
+                    open.raise(cause);
                 }
             }
         }

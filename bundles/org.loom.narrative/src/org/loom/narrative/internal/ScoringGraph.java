@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Ints;
 import org.eclipse.jdt.annotation.Nullable;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultDirectedWeightedGraph;
@@ -31,8 +31,8 @@ import org.loom.story.Story;
 public final class ScoringGraph {
     private static final double UNLINKED_CHANCE = 0.5;
 
-    /** One end of each of a node's edges, with their weights: the graph in the form that the inner loops read. */
-    record Arcs(int[] nodes, double[] weights) {
+    /** A node's edges with their far ends and weights: the graph in the form that the inner loops read. */
+    record Arcs(int[] edges, int[] nodes, double[] weights) {
     }
 
     private final Graph<Integer, Integer> graph = new DefaultDirectedWeightedGraph<>(null, null);
@@ -68,8 +68,10 @@ public final class ScoringGraph {
         Arrays.setAll(causes, node -> arcs(graph.incomingEdgesOf(node), graph::getEdgeSource));
         Arrays.setAll(effects, node -> arcs(graph.outgoingEdgesOf(node), graph::getEdgeTarget));
         Map<String, Optional<HarmKind>> known = new HashMap<>();
+        List<Optional<HarmKind>> harms = edges.stream()
+                .map(edge -> known.computeIfAbsent(edge.mechanism(), HarmKind::of)).toList();
         kinds = new HarmKind[telling.events().size()];
-        Arrays.setAll(kinds, event -> kindOf(event, known));
+        Arrays.setAll(kinds, event -> kindOf(event, harms));
     }
 
     private int add(String id) {
@@ -99,20 +101,25 @@ public final class ScoringGraph {
     }
 
     private Arcs arcs(Set<Integer> incident, Function<Integer, Integer> end) {
-        Arcs arcs = new Arcs(new int[incident.size()], new double[incident.size()]);
+        Arcs arcs = new Arcs(new int[incident.size()], new int[incident.size()], new double[incident.size()]);
         int next = 0;
         for (Integer edge : incident) {
+            arcs.edges()[next] = edge;
             arcs.nodes()[next] = end.apply(edge);
             arcs.weights()[next++] = graph.getEdgeWeight(edge);
         }
         return arcs;
     }
 
-    private HarmKind kindOf(int event, Map<String, Optional<HarmKind>> known) {
-        return Stream.concat(graph.incomingEdgesOf(event).stream(), graph.outgoingEdgesOf(event).stream())
-                .flatMap(edge -> known.computeIfAbsent(edges.get(edge).mechanism(), HarmKind::of).stream())
-                .reduce((first, second) -> second.salience() > first.salience() ? second : first)
-                .orElse(HarmKind.PHYSICAL);
+    private HarmKind kindOf(int event, List<Optional<HarmKind>> harms) {
+        HarmKind gravest = null;
+        for (int edge : Ints.concat(causes[event].edges(), effects[event].edges())) {
+            Optional<HarmKind> harm = harms.get(edge);
+            if (harm.isPresent() && (gravest == null || harm.get().salience() > gravest.salience())) {
+                gravest = harm.get();
+            }
+        }
+        return gravest == null ? HarmKind.PHYSICAL : gravest;
     }
 
     int size() {
