@@ -1,6 +1,7 @@
 package org.loom.narrative;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,8 +54,13 @@ public record BranchScores(ScoreTable canon, ScoreTable branch) {
         List<ScoreTable.Row> aligned = places.stream().map(place -> {
             ScoreTable.Row row = Objects.requireNonNull(rows.get(anchor.applyAsLong(place)));
             String event = place.event();
+            Map<String, Score> scores = new LinkedHashMap<>(row.scores());
+            if (event != null && story.event(event).possible()) {
+                // The other scores stand where they were, but nothing is told here that could surprise.
+                scores.replace(Effect.SURPRISE_LOCAL.key(), Score.of(0, List.of()));
+            }
             return new ScoreTable.Row(place.canon(), event == null ? row.fabula() : story.event(event).time(), event,
-                    row.scores());
+                    scores);
         }).toList();
         return new ScoreTable(table.axis(), table.settings(), table.cast(), table.names(), aligned);
     }

@@ -55,6 +55,16 @@ class BriefTest {
     }
 
     @Test
+    void anEventToldEarlyKeepsItsTraitsAndKnowledgeInTheOrderOfTime() {
+        Director director = Director.of(Worlds.story(FEUD), Directive.of(1, Target.of(Effect.MYSTERY, 1)));
+        Brief brief = director.stage(director.rank().candidates().stream()
+                .filter(each -> each.id().equals("earlier:Ruin")).findFirst().orElseThrow()).auditor();
+        assertEquals(List.of(0.1, 0.7),
+                List.of(brief.traitEnvelopes().get(0).from(), brief.traitEnvelopes().get(0).to()));
+        assertTrue(brief.mustNotLearn().stream().noneMatch(guard -> "Ruin".equals(guard.secret().id())));
+    }
+
+    @Test
     void rageIsTracedToAnothersDeedAndRegretToOnesOwnChoice() {
         EffectBlocks.CausalAttribution rage = Objects
                 .requireNonNull(stage(3, Effect.RAGE).renderer().blocks().causalAttribution());

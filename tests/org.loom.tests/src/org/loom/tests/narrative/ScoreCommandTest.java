@@ -95,6 +95,7 @@ class ScoreCommandTest {
         assertEquals(List.of("true", "true", "false", "true"), column(json, "anchors", "occurs"));
         assertEquals(List.of("0.2", "0.2", "0.2", "0.2"), column(json, "anchors", "fear"));
         assertEquals(List.of("0.2", "0.2", "0.8", "0.8"), column(json, "canon", "fear"));
+        assertEquals("0.0", column(json, "anchors", "surprise_local").get(2));
         String text = score("--do", change, "--only", "fear").out();
         assertTrue(text.contains("0.80 → 0.20  [gone] Ambush") && text.contains("[new] Truce"), text);
     }

@@ -1,6 +1,7 @@
 package org.loom.directive.internal.brief;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ public final class BriefWriter {
     }
 
     private List<Brief.Envelope> envelopes() {
-        List<StoryState> states = stretch.events().stream()
+        List<StoryState> states = stretch.events().stream().sorted(Comparator.comparingInt(story.chronology()::rank))
                 .flatMap(event -> Stream.of(story.before(event), story.after(event))).toList();
         List<Brief.Envelope> envelopes = new ArrayList<>();
         for (String character : stretch.present()) {

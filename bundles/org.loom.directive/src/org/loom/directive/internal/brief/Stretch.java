@@ -1,6 +1,7 @@
 package org.loom.directive.internal.brief;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -68,9 +69,9 @@ public final class Stretch {
         return events;
     }
 
-    /** The end of the scene. */
+    /** When all of it has happened. With an event told early, that is later than the scene. */
     Point point() {
-        return outcome.point();
+        return new Point(Collections.max(events.stream().map(story.chronology()::after).toList()), to);
     }
 
     /** The world as the emotion scores read it. */
