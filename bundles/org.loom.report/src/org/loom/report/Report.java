@@ -9,6 +9,7 @@ import org.loom.narrative.ScoreTable;
 import org.loom.narrative.Scores;
 import org.loom.report.internal.ArcsSection;
 import org.loom.report.internal.CurvesSection;
+import org.loom.report.internal.DiagramsSection;
 import org.loom.report.internal.FindingsSection;
 import org.loom.report.internal.Frame;
 import org.loom.report.internal.Html;
@@ -33,6 +34,7 @@ public final class Report {
         CurvesSection.write(page, story, query, scores);
         ArcsSection.write(page, story, scores.cast());
         KnowledgeSection.write(page, story, scores.cast());
+        DiagramsSection.write(page, story, findings);
         Frame.close(page);
         return page.toString();
     }

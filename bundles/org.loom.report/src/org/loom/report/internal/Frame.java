@@ -40,6 +40,7 @@ public final class Frame {
             .knows { background: #e2f1e8; } .misled { background: #fbe1d3; font-weight: bold; }
             .error { color: #b3261e; font-weight: bold; } .warning { color: #965a00; } .info { color: #5b6470; }
             .place { white-space: nowrap; color: #5b6470; }
+            .figure { max-width: 100%; height: auto; }
             summary { cursor: pointer; margin: 1rem 0 .4rem; color: #0b62a4; }
             </style>""";
 
@@ -60,7 +61,8 @@ public final class Frame {
         }
         ScoreWords.of(scores.settings()).ifPresent(words -> page.add("%s", words));
         page.add("</p>\n<nav><a href=\"#findings\">Findings</a> <a href=\"#curves\">What the reader feels</a> "
-                + "<a href=\"#arcs\">Trait arcs</a> <a href=\"#knowledge\">Who knows what</a></nav>");
+                + "<a href=\"#arcs\">Trait arcs</a> <a href=\"#knowledge\">Who knows what</a> "
+                + "<a href=\"#diagrams\">Diagrams</a></nav>");
     }
 
     public static void close(Html page) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -70,6 +71,14 @@ class ReportTest {
             assertFalse(page.contains(markup), markup);
         }
         assertTrue(page.contains("&lt;script&gt;alert(1)&lt;/script&gt; 100%s"));
+    }
+
+    @Test
+    void holdsTheFourDiagramsWithTheirTextEscaped() throws IOException {
+        List<String> diagrams = Pattern.compile("data:image/svg\\+xml;base64,([^\"]+)").matcher(page(HOSTILE)).results()
+                .map(found -> new String(Base64.getDecoder().decode(found.group(1)), StandardCharsets.UTF_8)).toList();
+        assertEquals(4, diagrams.size());
+        assertTrue(diagrams.get(0).contains("&lt;img src=x&gt;"));
     }
 
     @Test
