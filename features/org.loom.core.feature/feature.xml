@@ -11,6 +11,7 @@
    <plugin id="org.loom.directive" version="0.0.0"/>
    <plugin id="org.loom.dsl" version="0.0.0"/>
    <plugin id="org.loom.dsl.ide" version="0.0.0"/>
+   <plugin id="org.loom.edit" version="0.0.0"/>
    <plugin id="org.loom.facts" version="0.0.0"/>
    <plugin id="org.loom.history" version="0.0.0"/>
    <plugin id="org.loom.json" version="0.0.0"/>
