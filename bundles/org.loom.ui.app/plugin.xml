@@ -34,51 +34,49 @@
    <extension point="org.eclipse.ui.menus">
       <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
          <menu id="org.loom.menu.file" label="File" mnemonic="F">
-            <command commandId="org.eclipse.ui.newWizard" label="New World…" mnemonic="N">
-               <parameter name="newWizardId" value="org.loom.ui.newWorld"/>
-            </command>
-            <command commandId="org.loom.ui.openWorld" label="Open World…" mnemonic="O"/>
-            <command commandId="org.loom.ui.openFolder" label="Open Folder…" mnemonic="F"/>
-            <command commandId="org.loom.ui.app.examples" label="Open the Examples" mnemonic="E"/>
+            <command commandId="org.loom.ui.newWorld" label="&amp;New World…"/>
+            <command commandId="org.loom.ui.openWorld" label="&amp;Open World…"/>
+            <command commandId="org.loom.ui.openFolder" label="Open &amp;Folder…"/>
+            <command commandId="org.loom.ui.app.examples" label="Open the &amp;Examples"/>
             <separator name="save" visible="true"/>
-            <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
-            <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
-            <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="l"/>
-            <command commandId="org.eclipse.ui.file.revert" label="Revert" mnemonic="R"/>
-            <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+            <command commandId="org.eclipse.ui.file.save" label="&amp;Save"/>
+            <command commandId="org.eclipse.ui.file.saveAs" label="Save &amp;As…"/>
+            <command commandId="org.eclipse.ui.file.saveAll" label="Save A&amp;ll"/>
+            <command commandId="org.eclipse.ui.file.revert" label="&amp;Revert"/>
+            <command commandId="org.eclipse.ui.file.close" label="&amp;Close"/>
             <separator name="transfer" visible="true"/>
-            <command commandId="org.eclipse.ui.file.import" label="Import…" mnemonic="I"/>
-            <command commandId="org.eclipse.ui.file.export" label="Export…" mnemonic="p"/>
+            <command commandId="org.eclipse.ui.file.import" label="&amp;Import…"/>
+            <command commandId="org.eclipse.ui.file.export" label="Ex&amp;port…"/>
             <separator name="quit" visible="true"/>
-            <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+            <command commandId="org.eclipse.ui.file.exit" label="&amp;Quit"/>
          </menu>
          <menu id="org.loom.menu.edit" label="Edit" mnemonic="E">
-            <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U"/>
-            <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R"/>
+            <command commandId="org.eclipse.ui.edit.undo" label="&amp;Undo"/>
+            <command commandId="org.eclipse.ui.edit.redo" label="&amp;Redo"/>
             <separator name="clipboard" visible="true"/>
-            <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
-            <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
-            <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
-            <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
+            <command commandId="org.eclipse.ui.edit.cut" label="Cu&amp;t"/>
+            <command commandId="org.eclipse.ui.edit.copy" label="&amp;Copy"/>
+            <command commandId="org.eclipse.ui.edit.paste" label="&amp;Paste"/>
+            <command commandId="org.eclipse.ui.edit.selectAll" label="Select &amp;All"/>
             <separator name="find" visible="true"/>
-            <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
+            <command commandId="org.eclipse.ui.edit.findReplace" label="&amp;Find and Replace…"/>
             <separator name="language" visible="true"/>
-            <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="o"/>
-            <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
-            <command commandId="org.loom.ui.rename" label="Rename…" mnemonic="n"/>
-            <command commandId="org.loom.ui.format" label="Format" mnemonic="m"/>
-            <command commandId="org.loom.ui.toggleComment" label="Toggle Comment" mnemonic="g"/>
+            <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="C&amp;omplete"/>
+            <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="&amp;Quick Fix"/>
+            <command commandId="org.loom.ui.rename" label="Re&amp;name…"/>
+            <command commandId="org.loom.ui.format" label="For&amp;mat"/>
+            <command commandId="org.loom.ui.toggleComment" label="To&amp;ggle Comment"/>
          </menu>
          <menu id="org.loom.menu.navigate" label="Navigate" mnemonic="N">
-            <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition" mnemonic="D"/>
-            <command commandId="org.eclipse.ui.genericeditor.findReferences" label="Find References" mnemonic="R"/>
-            <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="L"/>
+            <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to &amp;Definition"/>
+            <command commandId="org.eclipse.ui.genericeditor.findReferences" label="Find &amp;References"/>
+            <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to &amp;Line…"/>
             <separator name="problems" visible="true"/>
-            <command commandId="org.eclipse.ui.navigate.next" label="Next Problem" mnemonic="N"/>
-            <command commandId="org.eclipse.ui.navigate.previous" label="Previous Problem" mnemonic="P"/>
+            <command commandId="org.eclipse.ui.navigate.next" label="&amp;Next Problem"/>
+            <command commandId="org.eclipse.ui.navigate.previous" label="&amp;Previous Problem"/>
             <separator name="history" visible="true"/>
-            <command commandId="org.eclipse.ui.navigate.backwardHistory" label="Back" mnemonic="B"/>
-            <command commandId="org.eclipse.ui.navigate.forwardHistory" label="Forward" mnemonic="F"/>
+            <command commandId="org.eclipse.ui.navigate.backwardHistory" label="&amp;Back"/>
+            <command commandId="org.eclipse.ui.navigate.forwardHistory" label="&amp;Forward"/>
          </menu>
          <!-- Other bundles fill this menu. While it is empty, it is hidden. -->
          <menu id="org.loom.menu.story" label="Story" mnemonic="S"><separator name="additions"/></menu>
@@ -86,15 +84,15 @@
             <menu id="org.loom.menu.views" label="Show View" mnemonic="V">
                <dynamic id="org.loom.menu.viewList" class="org.loom.ui.app.internal.ViewList"/>
             </menu>
-            <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the Layout…" mnemonic="R"/>
-            <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+            <command commandId="org.eclipse.ui.window.resetPerspective" label="&amp;Reset the Layout…"/>
+            <command commandId="org.eclipse.ui.window.preferences" label="&amp;Preferences…"/>
          </menu>
          <menu id="org.loom.menu.help" label="Help" mnemonic="H">
-            <command commandId="org.loom.ui.app.welcome" label="Welcome" mnemonic="W"/>
-            <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keys" mnemonic="K"/>
-            <command commandId="org.eclipse.ui.window.quickAccess" label="Find a Command…" mnemonic="F"/>
+            <command commandId="org.loom.ui.app.welcome" label="&amp;Welcome"/>
+            <command commandId="org.eclipse.ui.window.showKeyAssist" label="&amp;Keys"/>
+            <command commandId="org.eclipse.ui.window.quickAccess" label="&amp;Find a Command…"/>
             <separator name="about" visible="true"/>
-            <command commandId="org.eclipse.ui.help.aboutAction" label="About Loom Workbench" mnemonic="A"/>
+            <command commandId="org.eclipse.ui.help.aboutAction" label="&amp;About Loom Workbench"/>
          </menu>
       </menuContribution>
    </extension>
@@ -105,7 +103,7 @@
          <enabledWhen><systemTest property="loom.showEverything" value="true"/></enabledWhen>
       </activity>
       <activityPatternBinding activityId="org.loom.ui.app.programming"
-            pattern="org\.eclipse\.(team\.ui|ltk\.ui\.refactoring)/.*"/>
+            pattern="org\.eclipse\.(team\.ui/|ltk\.ui\.refactoring/.*\.(import|export)).*"/>
       <activityPatternBinding activityId="org.loom.ui.app.programming"
             pattern="org\.eclipse\.ui\.ide/.*(wizards\.(import|export|new\.project)|importer).*"/>
       <activityPatternBinding activityId="org.loom.ui.app.programming"

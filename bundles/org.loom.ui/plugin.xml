@@ -146,6 +146,8 @@
    <!-- Commands -->
    <extension point="org.eclipse.ui.commands">
       <category id="org.loom.ui.category" name="Loom"/>
+      <command id="org.loom.ui.newWorld" name="New World" categoryId="org.loom.ui.category"
+            defaultHandler="org.loom.ui.internal.shell.NewWorldHandler"/>
       <command id="org.loom.ui.openWorld" name="Open World" categoryId="org.loom.ui.category"
             defaultHandler="org.loom.ui.internal.shell.OpenHandler"/>
       <command id="org.loom.ui.openFolder" name="Open Folder" categoryId="org.loom.ui.category"
@@ -205,12 +207,17 @@
          </command>
       </menuContribution>
       <menuContribution locationURI="popup:org.loom.ui.worlds?after=group.new">
-         <command commandId="org.eclipse.ui.newWizard" label="New World…" icon="icons/loom.svg">
-            <parameter name="newWizardId" value="org.loom.ui.newWorld"/>
-         </command>
-         <command commandId="org.eclipse.ui.newWizard" label="New File…">
-            <parameter name="newWizardId" value="org.eclipse.ui.wizards.new.file"/>
-         </command>
+         <menu id="org.loom.ui.worlds.new" label="New">
+            <command commandId="org.eclipse.ui.newWizard">
+               <parameter name="newWizardId" value="org.loom.ui.newWorld"/>
+            </command>
+            <command commandId="org.eclipse.ui.newWizard">
+               <parameter name="newWizardId" value="org.eclipse.ui.wizards.new.file"/>
+            </command>
+            <command commandId="org.eclipse.ui.newWizard">
+               <parameter name="newWizardId" value="org.eclipse.ui.wizards.new.folder"/>
+            </command>
+         </menu>
       </menuContribution>
    </extension>
 </plugin>

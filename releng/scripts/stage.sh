@@ -4,9 +4,9 @@ stages=$root/target/stages
 
 stage_of_sources() {
     local sum
-    sum=$(cd "$root" && find pom.xml .mvn bundles features releng targetplatform example-worlds \
+    sum=$(cd "$root" && find pom.xml .mvn bundles features releng targetplatform \
         \( -name target -o -name src-gen -o -name bin -o -name '.?*' ! -name .mvn -o -name pom.tycho \) -prune \
-        -o -type f \( ! -path 'example-worlds/*' -o -name '*.loom' \) -exec cksum {} + | LC_ALL=C sort | cksum)
+        -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
     echo "$stages/${sum// /-}"
 }
 
@@ -30,6 +30,9 @@ make_stage() {
     "$java" -XX:TieredStopAtLevel=1 "$root/releng/command-line/Unsign.java" \
         "$root/releng/command-line/target/repository/plugins" "$stage/lib"
     cp -R "$product" "$stage/workbench"
+    # The examples are no source, so that trying a change in one costs no build.
+    rm -rf "$stage/workbench/example-worlds"
+    ln -s ../../../../example-worlds "$stage/workbench/example-worlds"
     archive_classes "$stage"
     touch "$stage/ready"
     # Keep the three newest.

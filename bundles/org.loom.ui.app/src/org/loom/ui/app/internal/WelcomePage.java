@@ -1,9 +1,5 @@
 package org.loom.ui.app.internal;
 
-import java.util.Map;
-
-import org.eclipse.core.commands.Command;
-import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -18,13 +14,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.loom.ui.internal.LoomUi;
-import org.loom.ui.internal.shell.NewWorldWizard;
 
 /** Offers the examples, a new world, or a world that exists. */
 public final class WelcomePage extends EditorPart {
@@ -55,25 +48,22 @@ public final class WelcomePage extends EditorPart {
         WidgetFactory.label(SWT.NONE).text("Write a story's world, find its holes, and ask what if.").create(heading);
 
         first = offer(page, "Open the &examples", "Start with Macbeth. Its comments teach the language.",
-                "org.loom.ui.app.examples", Map.of());
-        offer(page, "Begin a &new world\u2026", "A small story for you to write over.",
-                IWorkbenchCommandConstants.FILE_NEW, Map.of("newWizardId", NewWorldWizard.ID));
-        offer(page, "&Open a world\u2026", "A .loom file, or a world_state.json.", "org.loom.ui.openWorld", Map.of());
+                "org.loom.ui.app.examples");
+        offer(page, "Begin a &new world\u2026", "A small story for you to write over.", "org.loom.ui.newWorld");
+        offer(page, "&Open a world\u2026", "A .loom file, or a world_state.json.", "org.loom.ui.openWorld");
     }
 
-    private Button offer(Composite page, String label, String detail, String command, Map<String, String> parameters) {
+    private Button offer(Composite page, String label, String detail, String command) {
         Button button = WidgetFactory.button(SWT.PUSH).text(label).layoutData(GridDataFactory.fillDefaults().create())
-                .onSelect(event -> run(command, parameters)).create(page);
+                .onSelect(event -> run(command)).create(page);
         WidgetFactory.label(SWT.NONE).text(detail).create(page);
         return button;
     }
 
-    private void run(String id, Map<String, String> parameters) {
+    private void run(String id) {
         IWorkbenchPage page = getSite().getPage();
-        Command command = getSite().getService(ICommandService.class).getCommand(id);
         try {
-            getSite().getService(IHandlerService.class)
-                    .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
+            getSite().getService(IHandlerService.class).executeCommand(id, null);
         } catch (CommandException e) {
             ILog.get().error("The command " + id + " failed.", e);
         }

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
@@ -26,7 +27,17 @@ final class HoverControl extends AbstractInformationControl {
 
     @Override
     protected void createContent(Composite parent) {
-        text = new StyledText(parent, SWT.MULTI | SWT.READ_ONLY);
+        // On GTK the shell has no border, and the hover would run into the text around it.
+        Composite frame = new Composite(parent, SWT.NONE);
+        FillLayout layout = new FillLayout();
+        layout.marginWidth = 1;
+        layout.marginHeight = 1;
+        frame.setLayout(layout);
+        frame.addPaintListener(event -> {
+            event.gc.setBackground(event.display.getSystemColor(SWT.COLOR_DARK_GRAY));
+            event.gc.fillRectangle(frame.getClientArea());
+        });
+        text = new StyledText(frame, SWT.MULTI | SWT.READ_ONLY);
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setForeground(parent.getForeground());
         text.setBackground(parent.getBackground());
