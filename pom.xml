@@ -134,7 +134,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-ea -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-ea -Dslf4j.internal.verbosity=ERROR -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemProperties><loom.root>${loom.root}</loom.root></systemProperties>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <trimStackTrace>false</trimStackTrace>
