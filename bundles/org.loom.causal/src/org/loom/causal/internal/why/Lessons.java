@@ -42,20 +42,25 @@ final class Lessons {
         questionsByStep = Multimaps.index(events.questions(), EventClauses.Question::step);
     }
 
-    /** Replays with every event of the cone set, and tells whether that showed anything new. */
-    boolean learn(BitSet turned, Trials trials) throws Budget.Spent {
-        if (events.questions().isEmpty()) {
-            return false;
-        }
+    /** How many rows are known. */
+    int size() {
+        return rows.size();
+    }
+
+    /** Runs a replay, and learns from it. */
+    BranchState replay(BitSet flipped, BitSet held, Trials trials) throws Budget.Spent {
         int[] seen = new int[cone.diagram().graph().size()];
-        cone.events().stream().forEach(event -> seen[event] = (turned.get(event) ? 1 : -1) * events.turned(event));
         Map<Integer, Boolean> answers = new HashMap<>();
-        trials.watch(turned, watcher(seen, answers));
-        int known = rows.size();
-        cone.state().stream().forEach(node -> teach(node, cone.diagram().graph().parents(node), seen, seen[node]));
-        events.questions().forEach(question -> teach(-question.literal(), question.parents(), seen,
-                answers.get(question.literal()) ? question.literal() : -question.literal()));
-        return rows.size() > known;
+        BranchState end = trials.replay(flipped, held, watcher(seen, answers));
+        // A replay with a note found no consistent branch, and what it shows is no row of any function.
+        if (!answers.isEmpty() && end.log().toTrace().notes().isEmpty()) {
+            cone.events().stream().forEach(rank -> seen[rank] = events.turned(rank)
+                    * (end.occurs(cone.event(rank).id()) == cone.event(rank).possible() ? 1 : -1));
+            cone.state().stream().forEach(node -> teach(node, cone.diagram().graph().parents(node), seen, seen[node]));
+            events.questions().forEach(question -> teach(-question.literal(), question.parents(), seen,
+                    answers.get(question.literal()) ? question.literal() : -question.literal()));
+        }
+        return end;
     }
 
     private ObjIntConsumer<BranchState> watcher(int[] seen, Map<Integer, Boolean> answers) {

@@ -20,7 +20,11 @@ record Trials(Cone cone, Budget budget) {
 
     /** Nothing if the effect stays as it is, or if no branch is consistent with the intervention. */
     Optional<Trial> attempt(BitSet flipped, BitSet held) throws Budget.Spent {
-        BranchState end = replay(flipped, held, (state, step) -> { });
+        return judge(replay(flipped, held, (state, step) -> { }), flipped, held);
+    }
+
+    /** The same, of a replay that has been run. */
+    Optional<Trial> judge(BranchState end, BitSet flipped, BitSet held) {
         EventFact effect = cone.event(cone.effect());
         if (end.occurs(effect.id()) != effect.possible()) {
             return Optional.empty();
@@ -32,10 +36,6 @@ record Trials(Cone cone, Budget budget) {
         strained.and(held);
         return trace.events().stream().filter(change -> trace.notes().isEmpty() && change.event().equals(effect.id()))
                 .findFirst().map(change -> new Trial(flipped, held, strained, change.because()));
-    }
-
-    void watch(BitSet turned, ObjIntConsumer<BranchState> watcher) throws Budget.Spent {
-        replay(turned, others(turned), watcher);
     }
 
     /** The events of the cone but these. */
@@ -76,7 +76,7 @@ record Trials(Cone cone, Budget budget) {
         return found;
     }
 
-    private BranchState replay(BitSet flipped, BitSet held, ObjIntConsumer<BranchState> watcher) throws Budget.Spent {
+    BranchState replay(BitSet flipped, BitSet held, ObjIntConsumer<BranchState> watcher) throws Budget.Spent {
         budget.take();
         List<Intervention> interventions = IntStream.concat(flipped.stream(), held.stream())
                 .<Intervention>mapToObj(rank -> new Intervention.SetEvent(cone.event(rank).id(),

@@ -33,10 +33,15 @@ final class WitnessSearch {
         while (events.clauses().solve(assumptions, trials.budget())) {
             BitSet flipped = solution(events::flipped);
             BitSet turned = solution(events::turned);
-            Optional<Trial> trial = trials.attempt(flipped, trials.others(turned));
+            BitSet held = trials.others(turned);
+            int known = lessons.size();
+            Optional<Trial> trial = trials.judge(lessons.replay(flipped, held, trials), flipped, held);
             if (trial.isPresent()) {
                 return trial;
-            } else if (!lessons.learn(turned, trials)) {
+            } else if (lessons.size() == known) {
+                lessons.replay(turned, held, trials);
+            }
+            if (lessons.size() == known) {
                 refuseLoop(flipped, turned);
             }
         }
