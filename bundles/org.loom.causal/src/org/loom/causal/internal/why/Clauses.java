@@ -13,7 +13,9 @@ import org.sat4j.specs.TimeoutException;
 /** A growing set of clauses, on Sat4j. A literal is a variable's number, or its negative. */
 final class Clauses {
     static final int TRUE = 1;
-    private static final int CONFLICTS_PER_TRIAL = 20;
+    // As much of the solver's work as takes about as long as a short replay.
+    private static final int CONFLICTS_PER_TRIAL = 10;
+    private static final int PROPAGATIONS_PER_TRIAL = 1500;
 
     private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
     private boolean contradictory;
@@ -65,19 +67,24 @@ final class Clauses {
         }
         budget.take();
         solver.setTimeoutOnConflicts((int) Math.min(Integer.MAX_VALUE, (budget.left() + 1) * CONFLICTS_PER_TRIAL));
-        long before = solver.getStats().getConflicts();
+        long before = work();
         try {
             return solver.isSatisfiable(new VecInt(assumptions));
         } catch (TimeoutException tooHard) {
             budget.charge(budget.left());
             throw new Budget.Spent();
         } finally {
-            budget.charge((solver.getStats().getConflicts() - before) / CONFLICTS_PER_TRIAL);
+            budget.charge(work() - before);
         }
     }
 
     /** A reserved variable's value in the last solution. */
     boolean holds(int variable) {
         return solver.model(variable);
+    }
+
+    private long work() {
+        return solver.getStats().getConflicts() / CONFLICTS_PER_TRIAL
+                + solver.getStats().getPropagations() / PROPAGATIONS_PER_TRIAL;
     }
 }
