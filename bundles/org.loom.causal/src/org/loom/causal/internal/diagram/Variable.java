@@ -62,7 +62,7 @@ public record Variable(Slot slot, Moment moment, int step) {
 
     /** In the story's words. */
     String words(Story story) {
-        String name = story.name(slot.node());
+        String name = Phrases.name(slot.node(), story);
         String what = switch (slot.aspect()) {
             case OCCURRENCE -> Phrases.event(slot.node(), story);
             case TRUTH_VALUE -> "whether " + Phrases.event(slot.node(), story) + " is true";
@@ -73,7 +73,7 @@ public record Variable(Slot slot, Moment moment, int step) {
             case OPEN -> "whether " + name + " is open";
             case STATUS -> name + "'s status";
             case BELIEFS -> isRouting(slot) ? "what " + name + " has heard"
-                    : "what " + name + " believes of " + story.name(slot.key());
+                    : "what " + name + " believes of " + Phrases.name(slot.key(), story);
             case TRAITS, PROPERTIES -> isRouting(slot) ? "what " + name + " carries" : name + "'s " + slot.key();
         };
         return isEvent() || slot.aspect() == Slot.Aspect.TRUTH_VALUE ? what

@@ -28,7 +28,7 @@ record VerdictText(Causes.Why why, Verdict verdict, Story story) {
         });
         Witness witness = verdict.witness();
         if (witness != null) {
-            page.line(witness.sentence()).line("That is because, in that branch, " + witness.because() + ".");
+            page.line(witness.sentence()).line("The immediate reason in that branch: " + witness.because() + ".");
         } else if (verdict.outcome() == Verdict.Outcome.NO_DIFFERENCE) {
             List<String> asked = why.candidate().stream().map(Claim::event).toList();
             page.section("But it is part of a cause", why.witnesses().stream()
