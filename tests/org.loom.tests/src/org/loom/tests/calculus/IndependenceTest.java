@@ -76,6 +76,17 @@ class IndependenceTest {
     }
 
     @Test
+    void aParadoxElsewhereHidesNoCause() {
+        World world = Worlds.world("""
+                entity A { trait hope 0.9 }
+                outcome Start time 1
+                outcome Next time 2 { because Start }
+                outcome Paradox time 10 { when Start or A.hope > 0.5  change A time 5 { trait hope 0 } }
+                """);
+        assertEquals(List.of(List.of("Start")), Causes.of(world, "Next", List.of(), null).causes());
+    }
+
+    @Test
     void ruleOneComparesWithCanonWhenThePinTakesHold() {
         assertEquals(query("Oda.guilt=0.1", "BramBribes=false", "Ledger.owner=Oda").interventions(),
                 screen(query("Oda.guilt=0.1", "BramBribes=false", "Storm=false", "Ledger.owner=Oda")).consistent());

@@ -50,10 +50,17 @@ record Cone(Plan plan, Diagram diagram, int effect, BitSet events, BitSet state)
         return events.stream().filter(rank -> rank != effect).map(rank -> -rank).sorted().map(rank -> -rank).toArray();
     }
 
-    /** The events that lie on a loop, or that reach one past no other event. */
-    BitSet aroundLoops() {
+    /** The events of the whole story that lie on a loop. Every loop has one. */
+    BitSet onLoops() {
         BitSet members = new BitSet();
         Loops.of(diagram.graph()).forEach(loop -> loop.forEach(members::set));
+        return members.get(0, story().events().size());
+    }
+
+    /** The cone's events among these, and those that reach one of them past no other event. */
+    BitSet around(BitSet some) {
+        BitSet members = (BitSet) some.clone();
+        members.and(events);
         BitSet around = diagram.graph().ancestors(members,
                 node -> members.get(node) || !diagram.variable(node).isEvent());
         around.and(events);

@@ -3,10 +3,7 @@ package org.loom.causal.internal.why;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-
-import com.google.common.base.Suppliers;
 
 /**
  * Decides AC2: whether flipping some of the allowed events, with any others held as they are, turns the effect. The
@@ -17,7 +14,8 @@ final class WitnessSearch {
     private final Trials trials;
     private final EventClauses events;
     private final Lessons lessons;
-    private final Supplier<BitSet> aroundLoops;
+    private final BitSet aroundLoops;
+    private final BitSet farLoops;
     private boolean metLoop;
 
     WitnessSearch(Trials trials) {
@@ -25,7 +23,9 @@ final class WitnessSearch {
         this.trials = trials;
         events = new EventClauses(cone);
         lessons = new Lessons(cone, events);
-        aroundLoops = Suppliers.memoize(cone::aroundLoops);
+        farLoops = cone.onLoops();
+        aroundLoops = cone.around(farLoops);
+        farLoops.andNot(cone.events());
     }
 
     Optional<Trial> within(BitSet allowed) throws Budget.Spent {
@@ -34,6 +34,8 @@ final class WitnessSearch {
             BitSet flipped = solution(events::flipped);
             BitSet turned = solution(events::turned);
             BitSet held = trials.others(turned);
+            // A loop elsewhere has no bearing on the effect, but left free it could make the whole branch inconsistent.
+            held.or(farLoops);
             int known = lessons.size();
             Optional<Trial> trial = trials.judge(lessons.replay(flipped, held, trials), flipped, held);
             if (trial.isPresent()) {
@@ -66,11 +68,11 @@ final class WitnessSearch {
 
     /** Every equation is met, and yet the replay does not get there: an event was to fall because it falls. */
     private void refuseLoop(BitSet flipped, BitSet turned) {
-        if (aroundLoops.get().isEmpty()) {
+        if (aroundLoops.isEmpty()) {
             throw new IllegalStateException("The clauses and the replay disagree on " + cone.event(cone.effect()).id());
         }
         metLoop = true;
-        events.clauses().add(aroundLoops.get().stream()
+        events.clauses().add(aroundLoops.stream()
                 .flatMap(event -> IntStream.of((turned.get(event) ? -1 : 1) * events.turned(event),
                         (flipped.get(event) ? -1 : 1) * events.flipped(event)))
                 .toArray());
