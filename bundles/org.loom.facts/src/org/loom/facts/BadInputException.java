@@ -1,7 +1,7 @@
 package org.loom.facts;
 
 /** A wrong call, or a file that cannot be read or written. The message names the cause and the place, for users. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public BadInputException(String message) {

@@ -1,7 +1,9 @@
 package org.loom.llm;
 
+import org.loom.facts.BadInputException;
+
 /** A model or a search service gave no usable answer. The message is for users, and never holds a key. */
-public final class ModelException extends RuntimeException {
+public final class ModelException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     /** Why there is no answer. */

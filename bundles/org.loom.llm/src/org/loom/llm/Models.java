@@ -5,12 +5,23 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
+import org.loom.llm.internal.CheckedModels;
+
 /**
  * The models of one piece of work: it counts that work's tokens and stops when its monitor cancels. Thread-safe. A call
  * that gets no usable answer after its retries throws {@link ModelException}; a cancelled one throws
  * {@link java.util.concurrent.CancellationException}.
  */
 public interface Models {
+
+    /** The models of the current {@link Settings}. This sends nothing, and works with no provider set. */
+    static Models open(Monitor monitor) {
+        return open(Settings.current(), monitor);
+    }
+
+    static Models open(Settings settings, Monitor monitor) {
+        return new CheckedModels(settings, monitor);
+    }
 
     /** Whether a provider is set. If not, every call throws and nothing is sent. */
     boolean available();

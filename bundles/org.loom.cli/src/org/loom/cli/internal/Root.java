@@ -11,6 +11,7 @@ import org.loom.cli.internal.diagram.DiagramCommands;
 import org.loom.cli.internal.editor.EditorCommands;
 import org.loom.cli.internal.files.FileCommands;
 import org.loom.cli.internal.history.HistoryCommand;
+import org.loom.cli.internal.models.ModelCommands;
 import org.loom.cli.internal.narrative.NarrativeCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,6 +56,7 @@ final class Root {
         all.addAll(ContinuityCommands.ALL);
         all.addAll(NarrativeCommands.ALL);
         all.addAll(DiagramCommands.ALL);
+        all.addAll(ModelCommands.ALL);
         all.addAll(FileCommands.ALL);
         all.add(HistoryCommand.class);
         all.addAll(EditorCommands.ALL);

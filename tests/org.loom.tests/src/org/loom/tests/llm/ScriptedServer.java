@@ -52,6 +52,15 @@ public final class ScriptedServer implements AutoCloseable {
         this("openai");
     }
 
+    /** For a chain of calls, which the compiler would take for a leak after {@code new}. */
+    public static ScriptedServer start(String provider) {
+        return new ScriptedServer(provider);
+    }
+
+    public static ScriptedServer start() {
+        return new ScriptedServer();
+    }
+
     public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
