@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import org.loom.llm.internal.Messages;
+
 /**
  * Instructions from a resource file, and data. The two never mix: the instructions go in the system message, and each
  * piece of data goes in the user message, inside a fence that the data cannot close.
@@ -33,6 +35,11 @@ public record Prompt(Class<?> owner, String task, List<Data> data) {
     /** This prompt with one more piece of data. */
     public Prompt with(String name, String text) {
         return new Prompt(owner, task, Stream.concat(data.stream(), Stream.of(new Data(name, text))).toList());
+    }
+
+    /** The instructions: the user's own, or else those built in. */
+    public String instructions() {
+        return Messages.instructions(owner, task, Settings.current());
     }
 
     private static void requireName(String name) {

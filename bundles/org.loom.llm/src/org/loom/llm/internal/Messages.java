@@ -18,7 +18,7 @@ import org.loom.llm.Prompt;
 import org.loom.llm.Settings;
 
 /** The two messages of a prompt: instructions, and fenced data. */
-record Messages(String system, String user) {
+public record Messages(String system, String user) {
     private static final int MARK_LENGTH = 24;
 
     /** @param schema of the reply, or "" for prose */
@@ -46,13 +46,22 @@ record Messages(String system, String user) {
         return "<<<" + data.name() + " " + mark + "\n" + data.text() + "\n" + mark + ">>>";
     }
 
-    private static String instructions(Class<?> owner, String task, Settings settings) {
+    public static String instructions(Class<?> owner, String task, Settings settings) {
         Optional<Path> folder = settings.get(Settings.PROMPTS).map(Path::of);
         if (folder.isPresent() && !Files.isDirectory(folder.get())) {
             throw new BadInputException(Settings.PROMPTS + " names " + folder.get() + ", which is not a folder.");
         }
         return folder.map(path -> path.resolve(task + ".md")).filter(Files::exists)
-                .map(file -> TextFiles.read(file).text()).orElseGet(() -> builtIn(owner, task)).strip();
+                .map(Messages::own).orElseGet(() -> builtIn(owner, task)).strip();
+    }
+
+    /** The user named this folder, so it may lie outside the one that an MCP server is held to. */
+    private static String own(Path file) {
+        try {
+            return TextFiles.decode(file.toString(), Files.readAllBytes(file)).text();
+        } catch (IOException e) {
+            throw new BadInputException("Cannot read the prompt " + file + ".", e);
+        }
     }
 
     private static String builtIn(Class<?> owner, String task) {
