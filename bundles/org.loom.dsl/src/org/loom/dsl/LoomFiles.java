@@ -47,7 +47,7 @@ public final class LoomFiles {
 
     /** Reads the text of a root file, and prefers unsaved texts to the disk for what it includes. */
     public static Reading read(String file, String text, Texts texts) {
-        return Lowering.of(new WorldLoader(texts).load(Parsing.world(new Source(file, text))));
+        return Lowering.of(new WorldLoader(texts, Parsing::treeless).load(Parsing.treeless(new Source(file, text))));
     }
 
     /**

@@ -42,7 +42,9 @@ public record EventFact(String id, String label, EventKind kind, boolean possibl
 
     /** Those who make it happen: the speaker first, then the actors, each once. */
     public List<String> agents() {
-        return Stream.concat(Stream.ofNullable(speech.speaker()), actors.stream()).distinct().toList();
+        String speaker = speech.speaker();
+        return actors.size() == 1 && (speaker == null || actors.contains(speaker)) ? actors
+                : Stream.concat(Stream.ofNullable(speaker), actors.stream()).distinct().toList();
     }
 
     /** The same event, occurring or only possible, under another condition or none. */

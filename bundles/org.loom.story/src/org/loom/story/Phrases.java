@@ -25,7 +25,8 @@ public final class Phrases {
 
     /** An event's label, in quotes. */
     public static String event(String id, Story story) {
-        return "\"" + story.name(id).replaceFirst("\\.$", "") + "\"";
+        String label = story.name(id);
+        return "\"" + (label.endsWith(".") ? label.substring(0, label.length() - 1) : label) + "\"";
     }
 
     /** "Oda's affinity toward Bram". */

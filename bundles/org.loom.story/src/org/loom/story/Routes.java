@@ -11,10 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 import org.loom.facts.Facts;
 import org.loom.facts.Names;
 import org.loom.facts.ObjectFact;
@@ -29,8 +36,10 @@ public final class Routes {
 
     private final ListMultimap<String, Way> ways = ArrayListMultimap.create();
     private final Set<String> keys = new LinkedHashSet<>();
+    private final Supplier<Map<String, Integer>> districts;
 
     Routes(Facts facts) {
+        districts = Suppliers.memoize(() -> districts(facts.passages()));
         for (PassageFact passage : facts.passages()) {
             List<String> fitting = passage.locked() ? keysTo(passage.barrier(), facts) : List.of();
             keys.addAll(fitting);
@@ -39,6 +48,25 @@ public final class Routes {
                 ways.put(passage.target(), new Way(passage.source(), passage, fitting));
             }
         }
+    }
+
+    /** Numbers the places, alike for those between which anyone can go both ways from time 0 on. */
+    private static Map<String, Integer> districts(List<PassageFact> passages) {
+        Graph<String, DefaultEdge> open = new DefaultDirectedGraph<>(DefaultEdge.class);
+        for (PassageFact passage : passages) {
+            if (!passage.locked() && passage.closes() == null && passage.existsAt(0)) {
+                Graphs.addEdgeWithVertices(open, passage.source(), passage.target());
+                if (passage.twoWay()) {
+                    open.addEdge(passage.target(), passage.source());
+                }
+            }
+        }
+        Map<String, Integer> districts = new HashMap<>();
+        for (Set<String> places : new KosarajuStrongConnectivityInspector<>(open).stronglyConnectedSets()) {
+            int number = districts.size();
+            places.forEach(place -> districts.put(place, number));
+        }
+        return districts;
     }
 
     private static List<String> keysTo(@Nullable String barrier, Facts facts) {
@@ -61,7 +89,9 @@ public final class Routes {
 
     /** Whether the traveller can get there now, with the keys that they own. */
     public boolean canReach(String from, String to, String traveller, StoryState state) {
-        return search(from, to, state, way -> opens(way, traveller, state)).isPresent();
+        Integer district = districts.get().get(from);
+        return district != null && district.equals(districts.get().get(to)) && state.time() >= 0
+                || search(from, to, state, way -> opens(way, traveller, state)).isPresent();
     }
 
     /** The first locked passage that stops the traveller, if only locks stand between the two places. */

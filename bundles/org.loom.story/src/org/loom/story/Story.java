@@ -95,11 +95,11 @@ public final class Story {
     }
 
     public EntityFact entity(String id) {
-        return (EntityFact) resolve(id, NodeKind.ENTITY);
+        return nodes.get(id) instanceof EntityFact exact ? exact : (EntityFact) resolve(id, NodeKind.ENTITY);
     }
 
     public EventFact event(String id) {
-        return (EventFact) resolve(id, NodeKind.EVENT);
+        return nodes.get(id) instanceof EventFact exact ? exact : (EventFact) resolve(id, NodeKind.EVENT);
     }
 
     public LocationFact location(String id) {

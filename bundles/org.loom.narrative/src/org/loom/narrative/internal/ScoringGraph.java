@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import org.eclipse.jdt.annotation.Nullable;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultDirectedWeightedGraph;
 import org.loom.facts.AxisKey;
 import org.loom.facts.EdgeFact;
 import org.loom.facts.EventFact;
@@ -30,17 +29,20 @@ import org.loom.story.Story;
  */
 public final class ScoringGraph {
     private static final double UNLINKED_CHANCE = 0.5;
+    /** Above any node's number, and with its bits well mixed, so that the numbers of pairs hash apart. */
+    private static final long PAIRS = 2_654_435_761L;
+
+    private record Link(int source, int target, double weight, String mechanism) {
+    }
 
     /** A node's edges with their far ends and weights: the graph in the form that the inner loops read. */
     record Arcs(int[] edges, int[] nodes, double[] weights) {
     }
 
-    private final Graph<Integer, Integer> graph = new DefaultDirectedWeightedGraph<>(null, null);
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final ListMultimap<String, Integer> deeds = ArrayListMultimap.create();
     private final ListMultimap<String, Integer> scenes = ArrayListMultimap.create();
-    private final List<EdgeFact> edges = new ArrayList<>();
     private final Arcs[] causes;
     private final Arcs[] effects;
     private final HarmKind[] kinds;
@@ -62,51 +64,52 @@ public final class ScoringGraph {
                         metric.evidence());
             }
         }));
-        story.facts().edges().stream().filter(story::inCanon).forEach(edge -> link(edge, observed));
-        causes = new Arcs[ids.size()];
-        effects = new Arcs[ids.size()];
-        Arrays.setAll(causes, node -> arcs(graph.incomingEdgesOf(node), graph::getEdgeSource));
-        Arrays.setAll(effects, node -> arcs(graph.outgoingEdgesOf(node), graph::getEdgeTarget));
+        List<Link> links = heaviest(story, observed);
+        causes = arcs(links, Link::target, Link::source);
+        effects = arcs(links, Link::source, Link::target);
         Map<String, Optional<HarmKind>> known = new HashMap<>();
-        List<Optional<HarmKind>> harms = edges.stream()
-                .map(edge -> known.computeIfAbsent(edge.mechanism(), HarmKind::of)).toList();
+        List<Optional<HarmKind>> harms = links.stream()
+                .map(link -> known.computeIfAbsent(link.mechanism(), HarmKind::of)).toList();
         kinds = new HarmKind[telling.events().size()];
         Arrays.setAll(kinds, event -> kindOf(event, harms));
     }
 
     private int add(String id) {
         return numbers.computeIfAbsent(id, unseen -> {
-            graph.addVertex(ids.size());
             ids.add(id);
             return ids.size() - 1;
         });
     }
 
-    private void link(EdgeFact edge, Map<AxisKey, Evidence> observed) {
-        double sigma = Math.min(EdgeFact.weightOf(edge.evidence()),
-                edge.axis().map(observed::get).map(EdgeFact::weightOf).orElse(1.0));
-        double weight = sigma * (edge.force() / EdgeFact.MAX_FORCE);
-        Integer source = add(edge.source());
-        Integer target = add(edge.target());
-        if (graph.addEdge(source, target, edges.size())) {
-            graph.setEdgeWeight(edges.size(), weight);
-            edges.add(edge);
-        } else {
-            Integer rival = graph.getEdge(source, target);
-            if (weight > graph.getEdgeWeight(rival)) {
-                graph.setEdgeWeight(rival, weight);
-                edges.set(rival, edge);
+    /** A pair keeps the place of its first edge, as the order of edges breaks ties. */
+    private List<Link> heaviest(Story story, Map<AxisKey, Evidence> observed) {
+        Map<Long, Link> links = Maps.newLinkedHashMapWithExpectedSize(story.facts().edges().size());
+        boolean allCanon = story.canon().size() == story.events().size();
+        for (EdgeFact edge : story.facts().edges()) {
+            if (allCanon || story.inCanon(edge)) {
+                double sigma = Math.min(EdgeFact.weightOf(edge.evidence()),
+                        edge.axis().map(observed::get).map(EdgeFact::weightOf).orElse(1.0));
+                Link link = new Link(add(edge.source()), add(edge.target()),
+                        sigma * (edge.force() / EdgeFact.MAX_FORCE), edge.mechanism());
+                links.merge(link.source() * PAIRS + link.target(), link,
+                        (old, rival) -> rival.weight() > old.weight() ? rival : old);
             }
         }
+        return new ArrayList<>(links.values());
     }
 
-    private Arcs arcs(Set<Integer> incident, Function<Integer, Integer> end) {
-        Arcs arcs = new Arcs(new int[incident.size()], new int[incident.size()], new double[incident.size()]);
-        int next = 0;
-        for (Integer edge : incident) {
-            arcs.edges()[next] = edge;
-            arcs.nodes()[next] = end.apply(edge);
-            arcs.weights()[next++] = graph.getEdgeWeight(edge);
+    private Arcs[] arcs(List<Link> links, ToIntFunction<Link> near, ToIntFunction<Link> far) {
+        int[] counts = new int[ids.size()];
+        links.forEach(link -> counts[near.applyAsInt(link)]++);
+        Arcs[] arcs = new Arcs[counts.length];
+        Arrays.setAll(arcs, node -> new Arcs(new int[counts[node]], new int[counts[node]], new double[counts[node]]));
+        for (int edge = links.size() - 1; edge >= 0; edge--) {
+            Link link = links.get(edge);
+            int node = near.applyAsInt(link);
+            int place = --counts[node];
+            arcs[node].edges()[place] = edge;
+            arcs[node].nodes()[place] = far.applyAsInt(link);
+            arcs[node].weights()[place] = link.weight();
         }
         return arcs;
     }

@@ -57,7 +57,8 @@ final class GraphQueries {
     /** Each node's parents, and the questions. */
     String json() {
         return new Gson().toJson(Map.of("parents", IntStream.range(0, graph.size()).mapToObj(graph::parents).toList(),
-                "questions", questions.stream().map(each -> List.of(each.left(), each.right(), each.given())).toList()));
+                "questions",
+                questions.stream().map(each -> List.of(each.left(), each.right(), each.given())).toList()));
     }
 
     String describe() {

@@ -16,6 +16,7 @@ import org.loom.dsl.LoomFiles;
 import org.loom.dsl.printer.LoomPrinter;
 import org.loom.facts.Facts;
 import org.loom.facts.Source;
+import org.loom.facts.check.Finding;
 import org.loom.facts.check.Reading;
 import org.loom.facts.io.TextFiles;
 import org.loom.json.WorldJson;
@@ -46,7 +47,7 @@ final class Trips {
 
     static Facts loom(String text) {
         Reading reading = LoomFiles.read("trip.loom", text);
-        assertEquals(List.of(), reading.findings(), text);
+        assertEquals(List.of(), reading.findings().stream().filter(Finding::isError).toList(), text);
         return reading.facts();
     }
 

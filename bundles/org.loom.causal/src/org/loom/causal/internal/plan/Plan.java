@@ -1,12 +1,15 @@
 package org.loom.causal.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 
+import com.google.common.primitives.ImmutableIntArray;
 import org.loom.causal.Intervention;
 import org.loom.causal.WhatIfQuery;
 import org.loom.facts.EdgeFact;
@@ -17,8 +20,12 @@ import org.loom.model.Modality;
 import org.loom.story.Histories;
 import org.loom.story.Story;
 
-/** Every step of a story's replay, in order. */
-public record Plan(Story story, List<Step> steps) {
+/**
+ * Every step of a story's replay, in order.
+ *
+ * @param ranks each event's place in the order of events
+ */
+public record Plan(Story story, List<Step> steps, Map<String, Integer> ranks) {
 
     public static Plan of(Story story) {
         return of(story, List.of());
@@ -72,11 +79,16 @@ public record Plan(Story story, List<Step> steps) {
                 .forEach(entry -> steps.add(new Step.AxisChange(entry.moment(), key, entry))));
         story.events().stream().filter(EventFact::possible).forEach(event -> steps.addAll(pushes(event, story)));
         steps.addAll(AmbientEdges.steps(story, moreAmbientEdges));
-        story.events().forEach(
-                event -> steps.add(new Step.Happening(story.chronology().before(event), Equation.of(event, story))));
+        Map<String, Integer> ranks = new HashMap<>();
+        story.events().forEach(event -> ranks.put(event.id(), ranks.size()));
+        for (EventFact event : story.events()) {
+            Equation equation = Equation.of(event, story);
+            steps.add(new Step.Happening(story.chronology().before(event), equation, ImmutableIntArray.copyOf(
+                    equation.necessary().stream().map(ranks::get).sorted(Comparator.reverseOrder()).toList())));
+        }
         // The sort is stable, so the steps of one moment stay as they were added.
         steps.sort(Comparator.comparing(Step::moment));
-        return new Plan(story, List.copyOf(steps));
+        return new Plan(story, List.copyOf(steps), Collections.unmodifiableMap(ranks));
     }
 
     private static List<Step.Push> pushes(EventFact event, Story story) {

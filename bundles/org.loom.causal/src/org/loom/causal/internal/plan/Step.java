@@ -2,6 +2,7 @@ package org.loom.causal.internal.plan;
 
 import java.util.List;
 
+import com.google.common.primitives.ImmutableIntArray;
 import org.loom.facts.AxisKey;
 import org.loom.facts.EdgeFact;
 import org.loom.story.EntityState;
@@ -44,7 +45,11 @@ public sealed interface Step {
     record Sway(Moment moment, String target, List<EdgeFact> edges, boolean circular) implements Step {
     }
 
-    /** An event occurs, or does not. */
-    record Happening(Moment moment, Equation equation) implements Step {
+    /**
+     * An event occurs, or does not.
+     *
+     * @param necessary the ranks of the equation's necessary parents, the latest first
+     */
+    record Happening(Moment moment, Equation equation, ImmutableIntArray necessary) implements Step {
     }
 }

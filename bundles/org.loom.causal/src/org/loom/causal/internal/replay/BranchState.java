@@ -1,5 +1,6 @@
 package org.loom.causal.internal.replay;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +17,6 @@ import org.loom.causal.Intervention;
 import org.loom.causal.Slot;
 import org.loom.causal.WhatIfQuery;
 import org.loom.facts.AxisKey;
-import org.loom.facts.NodeKind;
 import org.loom.model.Truth;
 import org.loom.story.EntityState;
 import org.loom.story.Histories;
@@ -36,16 +36,20 @@ public final class BranchState implements StoryState {
     private final Map<String, Track<ObjectState>> objects = new HashMap<>();
     private final Map<String, Track<WorldTraitState>> worldTraits = new HashMap<>();
     private final Map<AxisKey, AxisTrack> axes = new LinkedHashMap<>();
-    private final Set<String> turned = new HashSet<>();
+    private final Set<String> pinnedNodes = new HashSet<>();
+    private final Map<String, Integer> ranks;
+    private final BitSet turned = new BitSet();
     private final Set<String> expectedToTurn;
     private final Set<String> askedEarly = new HashSet<>();
     private Moment moment = Moment.START;
     private StoryState canon;
 
     /**
+     * @param ranks of the events that can turn
      * @param expectedToTurn the events to take as differing from canon when asked about before their turn
      */
-    BranchState(Story story, WhatIfQuery query, Set<String> expectedToTurn) {
+    BranchState(Story story, Map<String, Integer> ranks, WhatIfQuery query, Set<String> expectedToTurn) {
+        this.ranks = ranks;
         this.story = story;
         this.query = query;
         this.expectedToTurn = expectedToTurn;
@@ -90,7 +94,7 @@ public final class BranchState implements StoryState {
 
     /** The intervention that holds a variable by now. */
     public Optional<Intervention> pin(Slot slot) {
-        return Optional.ofNullable(pins.get(slot));
+        return Optional.ofNullable(pinnedNodes.contains(slot.node()) ? pins.get(slot) : null);
     }
 
     AxisTrack axisTrack(AxisKey key) {
@@ -99,10 +103,11 @@ public final class BranchState implements StoryState {
 
     void pin(Intervention intervention) {
         pins.put(intervention.slot(), intervention);
+        pinnedNodes.add(intervention.slot().node());
     }
 
     boolean isPinned(Slot slot) {
-        return pins.containsKey(slot);
+        return pinnedNodes.contains(slot.node()) && pins.containsKey(slot);
     }
 
     Moment moment() {
@@ -120,28 +125,34 @@ public final class BranchState implements StoryState {
     }
 
     void turn(EventChange change) {
-        turned.add(change.event());
+        turned.set(ranks.get(change.event()));
         log.add(change);
     }
 
     /** Whether the event's occurrence differs from canon. Anything that is no event never does. */
     boolean hasTurned(@Nullable String id) {
-        if (id == null || !story.is(id, NodeKind.EVENT)) {
+        Integer rank = id == null ? null : ranks.get(id);
+        if (id == null || rank == null) {
             return false;
-        } else if (story.chronology().rank(story.event(id)) < moment.events()) {
-            return turned.contains(id);
+        } else if (rank < moment.events()) {
+            return turned.get(rank);
         }
         askedEarly.add(id);
         return expectedToTurn.contains(id);
     }
 
+    /** Whether the occurrence of the event of this rank, which is over, differs from canon. */
+    boolean hasTurned(int rank) {
+        return turned.get(rank);
+    }
+
     /** Of the events that were asked about before their turn, those that came out differing from canon. */
     Set<String> turnedAfterAsking() {
-        return askedEarly.stream().filter(turned::contains).collect(Collectors.toSet());
+        return askedEarly.stream().filter(id -> turned.get(ranks.get(id))).collect(Collectors.toSet());
     }
 
     boolean guessedRight() {
-        return askedEarly.stream().allMatch(id -> turned.contains(id) == expectedToTurn.contains(id));
+        return askedEarly.stream().allMatch(id -> turned.get(ranks.get(id)) == expectedToTurn.contains(id));
     }
 
     @Override

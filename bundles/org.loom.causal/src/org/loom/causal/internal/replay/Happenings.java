@@ -11,6 +11,7 @@ import org.loom.causal.Slot;
 import org.loom.causal.internal.plan.Equation;
 import org.loom.causal.internal.plan.Need;
 import org.loom.causal.internal.plan.Reads;
+import org.loom.causal.internal.plan.Step;
 import org.loom.facts.EventFact;
 import org.loom.facts.Formula;
 import org.loom.facts.Names;
@@ -31,41 +32,46 @@ final class Happenings {
         this.story = state.story();
     }
 
-    void decide(Equation equation) {
+    void decide(Step.Happening step) {
+        Equation equation = step.equation();
         EventFact event = equation.event();
         Intervention given = state.pin(Slot.of(event.id(), Slot.Aspect.OCCURRENCE)).orElse(null);
         if (given instanceof Intervention.SetEvent forced) {
-            force(equation, forced.occurs());
+            force(step, forced.occurs());
         } else if (event.possible()) {
             rise(equation, given != null).ifPresent(state::turn);
         } else {
-            (given == null ? fall(equation) : fallOverNeed(equation)).ifPresent(state::turn);
+            (given == null ? fall(step) : fallOverNeed(equation)).ifPresent(state::turn);
         }
     }
 
-    private void force(Equation equation, boolean occurs) {
+    private void force(Step.Happening step, boolean occurs) {
+        Equation equation = step.equation();
         EventFact event = equation.event();
         if (occurs == event.possible()) {
             state.turn(new EventChange(event.id(), occurs, EventChange.Reason.INTERVENTION, null, BY_INTERVENTION));
         } else if (occurs) {
-            fall(equation).ifPresent(fall -> block(event, Block.Reason.INTERVENTION,
+            fall(step).ifPresent(fall -> block(event, Block.Reason.INTERVENTION,
                     "it is made to happen, although " + fall.because()));
         } else if (conditionHolds(event) && unmet(equation, state).isEmpty()) {
             block(event, Block.Reason.INTERVENTION, "it is prevented, although its condition holds");
         }
     }
 
-    private Optional<EventChange> fall(Equation equation) {
+    private Optional<EventChange> fall(Step.Happening step) {
+        Equation equation = step.equation();
         EventFact event = equation.event();
         Formula when = event.when();
         if (when != null && !conditionHolds(event)) {
             return Optional.of(byTerms(event, turnedTerms(when)));
         }
         // The latest fallen cause is the immediate one: the others usually lie behind it.
-        Optional<String> fallen = latestFallen(equation.necessary());
-        if (fallen.isPresent()) {
-            return Optional.of(new EventChange(event.id(), false, EventChange.Reason.NECESSARY_CAUSE, fallen.get(),
-                    Phrases.event(fallen.get(), story) + " does not happen"));
+        for (int parent = 0; parent < step.necessary().length(); parent++) {
+            if (state.hasTurned(step.necessary().get(parent))) {
+                String fallen = story.events().get(step.necessary().get(parent)).id();
+                return Optional.of(new EventChange(event.id(), false, EventChange.Reason.NECESSARY_CAUSE, fallen,
+                        Phrases.event(fallen, story) + " does not happen"));
+            }
         }
         for (String trait : equation.background()) {
             if (!state.worldTrait(trait).inForce() && state.canon().worldTrait(trait).inForce()) {
@@ -120,7 +126,12 @@ final class Happenings {
     }
 
     private Optional<Need> unmet(Equation equation, StoryState where) {
-        return equation.needs().stream().filter(need -> !need.isMet(story, where)).findFirst();
+        for (Need need : equation.needs()) {
+            if (!need.isMet(story, where)) {
+                return Optional.of(need);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The terms that turned a formula: only those under parts that turned themselves. */

@@ -30,10 +30,10 @@ public final class Log {
     private final Map<String, Map<String, Double>> hiddenDeltas = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<Slot, String> culprits = new HashMap<>();
+    private int eventsBlamed;
 
     void add(EventChange change) {
         events.add(change);
-        blame(Slot.of(change.event(), Slot.Aspect.OCCURRENCE), change.event());
     }
 
     void add(Mutation mutation) {
@@ -70,6 +70,11 @@ public final class Log {
 
     /** What set the first of these variables apart that anything did. */
     Optional<String> culprit(List<Slot> slots) {
+        // An event that turns is its own culprit. Thousands may, and most replays never ask.
+        for (; eventsBlamed < events.size(); eventsBlamed++) {
+            String event = events.get(eventsBlamed).event();
+            blame(Slot.of(event, Slot.Aspect.OCCURRENCE), event);
+        }
         return slots.stream().filter(culprits::containsKey).findFirst().map(culprits::get);
     }
 

@@ -53,6 +53,9 @@ final class Provenance {
 
     /** Those of the beliefs that keep their source. The others are logged as pruned. */
     List<BeliefFact> surviving(String holder, List<BeliefFact> beliefs, long acquired) {
+        if (beliefs.isEmpty()) {
+            return beliefs;
+        }
         List<BeliefFact> kept = new ArrayList<>();
         for (BeliefFact belief : beliefs) {
             lostSource(belief, acquired).ifPresentOrElse(source -> {

@@ -39,7 +39,7 @@ public final class Replay {
     private Replay(Plan plan, WhatIfQuery query, Noise noise, Set<String> expectedToTurn) {
         this.plan = plan;
         this.noise = noise;
-        state = new BranchState(plan.story(), query, expectedToTurn);
+        state = new BranchState(plan.story(), plan.ranks(), query, expectedToTurn);
         Gate gate = new Gate(query.physics(), noise);
         Provenance provenance = new Provenance(state);
         surgery = new Surgery(state, provenance);
@@ -114,7 +114,7 @@ public final class Replay {
 
     private void take(Step step) {
         if (step instanceof Step.Happening happening) {
-            happenings.decide(happening.equation());
+            happenings.decide(happening);
         } else if (step instanceof Step.EntityChange change) {
             entities.apply(change);
         } else if (step instanceof Step.ObjectChange change) {

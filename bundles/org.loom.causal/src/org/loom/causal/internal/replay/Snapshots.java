@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.causal.Slot;
@@ -29,8 +28,8 @@ public final class Snapshots {
         entity.forgotten().forEach(lost -> slots.add(Slot.beliefs(node, lost.target())));
         entity.beliefs().forEach(gained -> slots.add(Slot.beliefs(node, gained.target())));
         entity.rethought().forEach(changed -> slots.add(Slot.beliefs(node, changed.target())));
-        Stream.concat(object.unset().stream(), object.set().keySet().stream())
-                .forEach(key -> slots.add(new Slot(node, Slot.Aspect.PROPERTIES, key)));
+        object.unset().forEach(key -> slots.add(new Slot(node, Slot.Aspect.PROPERTIES, key)));
+        object.set().keySet().forEach(key -> slots.add(new Slot(node, Slot.Aspect.PROPERTIES, key)));
         if (entity.status() != null) {
             slots.add(Slot.of(node, Slot.Aspect.STATUS));
         }
@@ -43,7 +42,7 @@ public final class Snapshots {
         if (snapshot.worldTrait().magnitude() != null) {
             slots.add(Slot.of(node, Slot.Aspect.MAGNITUDE));
         }
-        return slots.stream().distinct().toList();
+        return slots.size() == 1 ? slots : slots.stream().distinct().toList();
     }
 
     static SnapshotFact traits(long time, @Nullable String trigger, Map<String, LevelFact> traits) {

@@ -42,7 +42,7 @@ public final class Sways {
     /** Runs all ambient edges up to a time once, in full, on canon as it is at that time. */
     public static Trace forward(Story story, long time, Physics physics) {
         Moment moment = new Moment(time, Integer.MAX_VALUE);
-        BranchState state = new BranchState(story, WhatIfQuery.of().under(physics), Set.of());
+        BranchState state = new BranchState(story, Map.of(), WhatIfQuery.of().under(physics), Set.of());
         state.moveTo(moment);
         story.facts().entities().forEach(node -> story.histories().entity(node.id()).entries().stream()
                 .filter(entry -> entry.moment().time() <= time).forEach(state.entityTrack(node.id())::follow));

@@ -25,8 +25,11 @@ final class Triggers {
         String trigger = entry.snapshot().trigger();
         boolean turned = state.hasTurned(trigger);
         if (turned && trigger != null) {
-            Snapshots.writes(node, entry.snapshot()).stream().filter(slot -> !state.isPinned(slot))
-                    .forEach(slot -> state.log().blame(slot, trigger));
+            for (Slot slot : Snapshots.writes(node, entry.snapshot())) {
+                if (!state.isPinned(slot)) {
+                    state.log().blame(slot, trigger);
+                }
+            }
         } else if (!entry.canon()) {
             track.shelve(entry.snapshot());
         }

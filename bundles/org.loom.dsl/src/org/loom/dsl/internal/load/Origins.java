@@ -3,6 +3,7 @@ package org.loom.dsl.internal.load;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.loom.dsl.internal.syntax.Span;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
 
@@ -14,16 +15,18 @@ public final class Origins {
 
     /** The whole declaration or clause, or the start of the file for an object that was not parsed from it. */
     public static Origin of(Source source, EObject object) {
-        return of(source, NodeModelUtils.getNode(object));
+        Span span = Span.of(object);
+        return span == null ? of(source, NodeModelUtils.getNode(object)) : within(source, span.start(), span.end());
     }
 
     public static Origin of(Source source, INode node) {
-        if (node == null) {
-            return new Origin(source, 0, 0);
-        }
-        // A mended text may be longer than its source, by the braces that were supplied at its end.
-        int end = Math.min(node.getTotalEndOffset(), source.text().length());
-        int offset = Math.min(node.getOffset(), end);
-        return new Origin(source, offset, end - offset);
+        return node == null ? new Origin(source, 0, 0) : within(source, node.getOffset(), node.getTotalEndOffset());
+    }
+
+    /** A mended text may be longer than its source, by the braces that were supplied at its end. */
+    private static Origin within(Source source, int start, int end) {
+        int last = Math.min(end, source.text().length());
+        int first = Math.min(start, last);
+        return new Origin(source, first, last - first);
     }
 }

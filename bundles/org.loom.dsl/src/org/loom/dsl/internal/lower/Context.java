@@ -23,6 +23,7 @@ import org.loom.facts.Source;
 import org.loom.facts.WaiverFact;
 import org.loom.facts.check.Finding;
 import org.loom.model.Branch;
+import org.loom.model.Element;
 import org.loom.model.Fact;
 import org.loom.model.Missing;
 import org.loom.model.Node;
@@ -74,7 +75,13 @@ final class Context {
 
     /** The declarations of one type, in the order of the text. */
     <T> List<T> all(Class<T> type) {
-        return world.elements().stream().filter(type::isInstance).map(type::cast).toList();
+        List<T> all = new ArrayList<>();
+        for (Element element : world.elements()) {
+            if (type.isInstance(element)) {
+                all.add(type.cast(element));
+            }
+        }
+        return all;
     }
 
     /** The declarations of one type, in the order of their JSON list. */

@@ -20,8 +20,7 @@ public class GuardedParser extends LoomParser {
             public Token nextToken() {
                 Token token = lexer.nextToken();
                 int type = token.getType();
-                if (type != Token.EOF && type != InternalLoomLexer.RULE_WS && type != InternalLoomLexer.RULE_ML_COMMENT
-                        && type != InternalLoomLexer.RULE_SL_COMMENT) {
+                if (type != Token.EOF && !Lexeme.isHidden(type)) {
                     refused = refused || nesting.exceededBy(token.getText());
                     token.setType(refused ? InternalLoomLexer.RULE_ANY_OTHER : type);
                 }

@@ -1,8 +1,10 @@
 package org.loom.dsl.internal.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -21,15 +23,22 @@ public record Lexeme(Kind kind, String text, int offset, int indent) {
 
     /** Every token of a text, so that their texts add up to it. */
     public static List<Lexeme> all(String text) {
+        return scan(text, true);
+    }
+
+    private static List<Lexeme> scan(String text, boolean hiddenToo) {
+        Map<String, String> pieces = new HashMap<>();
         InternalLoomLexer lexer = new InternalLoomLexer(new ANTLRStringStream(text));
         List<Lexeme> lexemes = new ArrayList<>();
         int lineStart = 0;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             int offset = ((CommonToken) token).getStartIndex();
-            String piece = token.getText();
+            String piece = pieces.computeIfAbsent(token.getText(), same -> same);
             Lexeme lexeme = new Lexeme(kind(token.getType(), piece), piece, offset,
                     lineStart < 0 ? -1 : offset - lineStart);
-            lexemes.add(lexeme);
+            if (hiddenToo || lexeme.isVisible()) {
+                lexemes.add(lexeme);
+            }
             int lineEnd = Math.max(piece.lastIndexOf('\n'), piece.lastIndexOf('\r'));
             if (lexeme.isVisible()) {
                 lineStart = -1;
@@ -42,8 +51,15 @@ public record Lexeme(Kind kind, String text, int offset, int indent) {
 
     /** The tokens that the parser sees, and then one for the end of the text. */
     public static List<Lexeme> visible(String text) {
-        return Stream.concat(all(text).stream().filter(Lexeme::isVisible),
-                Stream.of(new Lexeme(Kind.END, "", text.length(), 0))).toList();
+        List<Lexeme> lexemes = scan(text, false);
+        lexemes.add(new Lexeme(Kind.END, "", text.length(), 0));
+        return Collections.unmodifiableList(lexemes);
+    }
+
+    /** Whether the parser passes over tokens of this type. */
+    static boolean isHidden(int type) {
+        return type == InternalLoomLexer.RULE_WS || type == InternalLoomLexer.RULE_ML_COMMENT
+                || type == InternalLoomLexer.RULE_SL_COMMENT;
     }
 
     private static Kind kind(int type, String text) {

@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.xtext.Keyword;
@@ -35,9 +36,8 @@ public final class Parsing {
         IParseResult result = PARSER.parse(rule, new StringReader(source.text()));
         List<Finding> findings = new ArrayList<>();
         if (isSuspect(result)) {
-            Recovery recovery = new Recovery(source, rule);
-            findings.addAll(recovery.findings());
-            result = findings.isEmpty() ? result : PARSER.parse(rule, new StringReader(recovery.mended()));
+            String mended = mended(source, findings);
+            result = findings.isEmpty() ? result : PARSER.parse(rule, new StringReader(mended));
         }
         boolean usable = addRemainingErrors(source, result, findings);
         boolean whole = findings.isEmpty();
@@ -48,6 +48,30 @@ public final class Parsing {
         findings.addAll(Repeats.in(source, result.getRootNode()));
         findings.sort(Comparator.comparingInt(finding -> finding.origin().offset()));
         return new ParsedFile(source, (World) result.getRootASTElement(), findings, whole);
+    }
+
+    /** As {@link #world}, in a fraction of the time and memory. Objects have a {@link Span} and no parse tree. */
+    public static ParsedFile treeless(Source source) {
+        ParserRule rule = PARSER.getGrammarAccess().getWorldRule();
+        List<Finding> findings = new ArrayList<>();
+        TreelessParser.Parsed parsed = TreelessParser.world(source.text())
+                .or(() -> TreelessParser.world(mended(source, findings))).orElse(null);
+        if (parsed == null) {
+            return findings.isEmpty() ? world(source)
+                    : new ParsedFile(source, LoomFactory.eINSTANCE.createWorld(), findings, false);
+        }
+        Optional<IParseResult> doubtful = parsed.doubtful().map(text -> PARSER.parse(rule, new StringReader(text)));
+        doubtful.ifPresent(result -> addRemainingErrors(source, result, findings));
+        boolean whole = findings.isEmpty();
+        doubtful.ifPresent(result -> findings.addAll(Repeats.in(source, result.getRootNode())));
+        findings.sort(Comparator.comparingInt(finding -> finding.origin().offset()));
+        return new ParsedFile(source, parsed.world(), findings, whole);
+    }
+
+    private static String mended(Source source, List<Finding> findings) {
+        Recovery recovery = new Recovery(source, PARSER.getGrammarAccess().getWorldRule());
+        findings.addAll(recovery.findings());
+        return recovery.mended();
     }
 
     /** A condition by itself. Throws {@link BadInputException} if it is none. */

@@ -28,6 +28,12 @@ public final class StandIns {
         return (Node) EcoreUtil.create(type.isAbstract() ? LoomPackage.Literals.ENTITY : type);
     }
 
+    static Node named(EReference reference, String name) {
+        Node standIn = of(reference);
+        standIn.setName(name);
+        return standIn;
+    }
+
     /** The name that a reference's node of the parse tree spells. */
     public static String spelling(INode node) {
         INode leaf = node;
@@ -48,8 +54,7 @@ public final class StandIns {
             if (node.getGrammarElement() instanceof CrossReference crossReference) {
                 EObject owner = NodeModelUtils.findActualSemanticObjectFor(node);
                 EReference reference = GrammarUtil.getReference(crossReference, owner.eClass());
-                Node standIn = of(reference);
-                standIn.setName(spelling(node));
+                Node standIn = named(reference, spelling(node));
                 if (reference.isMany()) {
                     list(owner, reference).addUnique(standIn);
                 } else {

@@ -27,21 +27,26 @@ final class CycleRule {
     }
 
     static void check(Survey survey, Consumer<Finding> findings) {
+        // Unless some link runs back in time, a cycle can only join events of one time.
+        boolean anyBackward = survey.dependencies().stream()
+                .anyMatch(link -> link.cause().time() > link.effect().time());
+        List<Survey.Dependency> links = survey.dependencies().stream()
+                .filter(link -> anyBackward || backward(link) == 0).toList();
         Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
-        survey.dependencies().forEach(link -> Graphs.addEdgeWithVertices(graph, link.cause().id(), link.effect().id()));
+        links.forEach(link -> Graphs.addEdgeWithVertices(graph, link.cause().id(), link.effect().id()));
         Map<String, Set<String>> tangles = new HashMap<>();
         for (Set<String> tangle : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
             tangle.forEach(id -> tangles.put(id, tangle));
         }
         // The link that runs furthest back in time is the likeliest mistake.
         Map<Set<String>, Survey.Dependency> blamed = new IdentityHashMap<>();
-        for (Survey.Dependency link : survey.dependencies()) {
+        for (Survey.Dependency link : links) {
             Set<String> tangle = tangles.get(link.cause().id());
             if (tangle.contains(link.effect().id())) {
                 blamed.merge(tangle, link, (first, next) -> backward(next) >= backward(first) ? next : first);
             }
         }
-        for (Survey.Dependency link : survey.dependencies()) {
+        for (Survey.Dependency link : links) {
             Set<String> tangle = tangles.get(link.cause().id());
             if (blamed.get(tangle) == link) {
                 findings.accept(finding(link, BFSShortestPath.findPathBetween(within(graph, tangle), link.effect().id(),
