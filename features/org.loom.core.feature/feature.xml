@@ -21,4 +21,5 @@
    <plugin id="org.loom.narrative" version="0.0.0"/>
    <plugin id="org.loom.report" version="0.0.0"/>
    <plugin id="org.loom.story" version="0.0.0"/>
+   <plugin id="org.loom.writing" version="0.0.0"/>
 </feature>

@@ -61,8 +61,6 @@ public final class Director {
         Move move = candidate.kind() == Candidate.Kind.CANON ? Move.CANON
                 : Objects.requireNonNull(moves.get(candidate.id()), candidate.id());
         Outcome outcome = new Simulator(scene, List.of(move)).run(move);
-        Stretch stretch = new Stretch(outcome, scene);
-        return new Staging(outcome.story(), BriefWriter.write(stretch, Brief.Audience.RENDERER),
-                BriefWriter.write(stretch, Brief.Audience.AUDITOR));
+        return BriefWriter.both(Stretch.of(outcome, scene));
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import com.google.common.collect.Lists;
 import org.loom.directive.Brief;
 import org.loom.directive.EffectBlocks;
-import org.loom.directive.internal.Scene;
 import org.loom.facts.AxisKey;
 import org.loom.facts.LevelFact;
 import org.loom.facts.NodeKind;
@@ -37,15 +36,15 @@ final class Blocks {
 
     static EffectBlocks of(Discretion names) {
         Blocks blocks = new Blocks(names);
-        Scene scene = names.stretch().scene();
-        return new EffectBlocks(scene.targets(Effect.MYSTERY) ? blocks.hiddenPredecessors() : List.of(),
-                scene.targets(Effect.SUSPENSE) || scene.targets(Effect.FEAR) ? blocks.prospects() : List.of(),
-                scene.targets(Effect.SURPRISE) || scene.targets(Effect.SURPRISE_LOCAL) ? blocks.surprises() : List.of(),
-                Arrays.stream(Effect.values()).filter(effect -> effect.isEmotion() && scene.targets(effect))
+        Aims aims = names.stretch().aims();
+        return new EffectBlocks(aims.targets(Effect.MYSTERY) ? blocks.hiddenPredecessors() : List.of(),
+                aims.targets(Effect.SUSPENSE) || aims.targets(Effect.FEAR) ? blocks.prospects() : List.of(),
+                aims.targets(Effect.SURPRISE) || aims.targets(Effect.SURPRISE_LOCAL) ? blocks.surprises() : List.of(),
+                Arrays.stream(Effect.values()).filter(effect -> effect.isEmotion() && aims.targets(effect))
                         .flatMap(blocks::shifts).toList(),
-                scene.targets(Effect.REGRET) ? Blame.regret(names).orElse(null) : null,
-                scene.targets(Effect.RAGE) ? Blame.rage(names).orElse(null) : null,
-                scene.targets(Effect.LOVE) ? blocks.entanglements() : List.of());
+                aims.targets(Effect.REGRET) ? Blame.regret(names).orElse(null) : null,
+                aims.targets(Effect.RAGE) ? Blame.rage(names).orElse(null) : null,
+                aims.targets(Effect.LOVE) ? blocks.entanglements() : List.of());
     }
 
     private List<EffectBlocks.HiddenPredecessor> hiddenPredecessors() {
@@ -88,7 +87,7 @@ final class Blocks {
     }
 
     private List<EffectBlocks.Entanglement> entanglements() {
-        List<String> cast = stretch.scene().cast();
+        List<String> cast = stretch.aims().cast();
         StoryState state = stretch.state();
         List<EffectBlocks.Entanglement> pairs = new ArrayList<>();
         for (int i = 0; i < cast.size(); i++) {

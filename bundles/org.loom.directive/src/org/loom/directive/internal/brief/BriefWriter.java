@@ -1,19 +1,18 @@
 package org.loom.directive.internal.brief;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import com.google.common.primitives.Doubles;
 import org.loom.directive.Brief;
+import org.loom.directive.Director;
 import org.loom.facts.EventFact;
 import org.loom.facts.Numbers;
 import org.loom.story.Story;
 import org.loom.story.StoryState;
 
-/** Writes one copy of a brief. */
+/** Writes the copies of a brief. */
 public final class BriefWriter {
     /** Prose cannot hit a trait's value exactly. */
     private static final double LEEWAY = 0.05;
@@ -28,13 +27,14 @@ public final class BriefWriter {
         names = new Discretion(stretch, audience);
     }
 
-    public static Brief write(Stretch stretch, Brief.Audience audience) {
-        return new BriefWriter(stretch, audience).brief();
+    public static Director.Staging both(Stretch stretch) {
+        return new Director.Staging(stretch.story(), new BriefWriter(stretch, Brief.Audience.RENDERER).brief(),
+                new BriefWriter(stretch, Brief.Audience.AUDITOR).brief());
     }
 
     private Brief brief() {
-        Brief typed = new Brief(names.audience(), stretch.scene().directive().targets(),
-                names.mentions(stretch.scene().cast()), stretch.window(),
+        Brief typed = new Brief(names.audience(), stretch.aims().targets(),
+                names.mentions(stretch.aims().cast()), stretch.window(),
                 stretch.events().stream().map(this::beat).toList(), mustNot(), Secrecy.guards(names), envelopes(),
                 names.seesAll() ? Secrecy.channels(names) : List.of(), Blocks.of(names), List.of());
         return new Brief(typed.audience(), typed.targets(), typed.cast(), typed.syuzhetWindow(), typed.mustEvents(),
@@ -60,8 +60,7 @@ public final class BriefWriter {
     }
 
     private List<Brief.Envelope> envelopes() {
-        List<StoryState> states = stretch.events().stream().sorted(Comparator.comparingInt(story.chronology()::rank))
-                .flatMap(event -> Stream.of(story.before(event), story.after(event))).toList();
+        List<StoryState> states = stretch.states();
         List<Brief.Envelope> envelopes = new ArrayList<>();
         for (String character : stretch.present()) {
             states.get(states.size() - 1).entity(character).traits().forEach((trait, level) -> {

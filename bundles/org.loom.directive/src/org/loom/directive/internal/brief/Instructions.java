@@ -33,14 +33,17 @@ final class Instructions {
     }
 
     private void frame(Brief brief) {
-        hard(Type.MATHEMATICAL, "Aim at " + Names.list(brief.targets().stream()
-                .map(target -> ScoreWords.title(target.effect()).toLowerCase(Locale.ROOT) + " of "
-                        + number(target.value())).toList(), "and") + ", on a scale from 0 to 1.");
+        if (!brief.targets().isEmpty()) {
+            hard(Type.MATHEMATICAL, "Aim at " + Names.list(brief.targets().stream()
+                    .map(target -> ScoreWords.title(target.effect()).toLowerCase(Locale.ROOT) + " of "
+                            + number(target.value())).toList(), "and") + ", on a scale from 0 to 1.");
+        }
         for (Brief.Beat beat : brief.mustEvents()) {
             Brief.Mention place = beat.place();
             hard(Type.NARRATIVE, "Tell " + quoted(beat.event()) + (place == null ? "" : ", at " + place.text()) + ".");
         }
-        hard(Type.TEMPORAL, "Keep to that order, and stop there. Add no other event, cause or piece of news.");
+        hard(Type.TEMPORAL, brief.mustEvents().isEmpty() ? "Nothing of consequence happens, and no news comes."
+                : "Keep to that order, and stop there. Add no other event, cause or piece of news.");
         brief.mustNotEvents().forEach(event -> hard(Type.NARRATIVE, "This does not happen: " + quoted(event) + "."));
     }
 

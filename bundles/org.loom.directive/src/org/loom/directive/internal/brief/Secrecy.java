@@ -35,7 +35,7 @@ final class Secrecy {
         Story story = stretch.story();
         List<Gap> stated = new ArrayList<>();
         Set<String> guarded = new LinkedHashSet<>();
-        for (Directive.Ignorance ignorance : stretch.scene().directive().limits().unaware()) {
+        for (Directive.Ignorance ignorance : stretch.aims().unaware()) {
             String who = story.entity(ignorance.character()).id();
             String event = ignorance.event();
             guarded.add(who);
@@ -48,7 +48,7 @@ final class Secrecy {
                 .filter(event -> story.chronology().after(event).compareTo(stretch.point().moment()) <= 0).toList();
         Stream<Gap> kept = guarded.stream().flatMap(who -> secrets.stream().map(event -> new Gap(who, event.id())));
         Stream<Gap> ironic = stretch.parts(Effect.DRAMATIC_IRONY).stream()
-                .filter(part -> stretch.scene().targets(Effect.DRAMATIC_IRONY) && guarded.contains(part.character()))
+                .filter(part -> stretch.aims().targets(Effect.DRAMATIC_IRONY) && guarded.contains(part.character()))
                 .map(part -> new Gap(Objects.requireNonNull(part.character()), Objects.requireNonNull(part.node())));
         Stream<Gap> found = Stream.concat(kept, ironic).distinct()
                 .filter(gap -> !stretch.knowledge().ofCharacter(gap.character(), gap.event(), stretch.point()).knows())

@@ -1,0 +1,24 @@
+package org.loom.api;
+
+import org.loom.writing.SceneBrief;
+
+/** What an agent needs to be the model itself. No provider is needed, and nothing is saved. */
+public final class Scenes {
+
+    /**
+     * How to state what a text claims.
+     *
+     * @param schema of the claims, as JSON Schema
+     * @param catalogue the ids that they may use. It names events that the reader has not been told
+     */
+    public record ClaimGuide(String instructions, String schema, String catalogue) {
+    }
+
+    private Scenes() {
+    }
+
+    /** The renderer's copy of the brief. */
+    public static SceneBrief brief(World world, SceneRequest request) {
+        return StagedScene.of(world, request).assignment().brief();
+    }
+}

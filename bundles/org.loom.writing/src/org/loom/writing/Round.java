@@ -1,0 +1,5 @@
+package org.loom.writing;
+
+/** One draft, and its audit. */
+public record Round(int iteration, String prose, Audit audit) {
+}
