@@ -1,13 +1,15 @@
 package org.loom.api;
 
 import org.loom.llm.Models;
+import org.loom.writing.Assignment;
 import org.loom.writing.Audit;
 import org.loom.writing.Auditor;
 import org.loom.writing.Claims;
+import org.loom.writing.QueryType;
 
 /**
- * Audits prose, rendered or the author's own, and saves nothing. An observation that names no scene is judged wherever
- * in the telling the events that it shows stand.
+ * Audits prose, rendered or the author's own, and saves nothing. Where an observation does not say how far the text
+ * reaches, the events that it shows do.
  */
 public final class Auditing {
 
@@ -34,9 +36,11 @@ public final class Auditing {
     }
 
     static Auditor auditor(World world, SceneRequest request) {
-        boolean anywhere = request.whatIf() == null && request.directive() == null && request.scene() == null
-                && request.from() == null;
-        return anywhere ? Auditor.anywhereIn(world.story(), request.manner())
-                : Auditor.of(StagedScene.of(world, request).assignment());
+        boolean chapter = request.type() == QueryType.OBSERVATION && request.from() == null;
+        if (chapter && request.scene() == null) {
+            return Auditor.anywhereIn(world.story(), request.manner());
+        }
+        Assignment assignment = StagedScene.of(world, request).assignment();
+        return chapter ? Auditor.endingWith(assignment, request.manner()) : Auditor.of(assignment);
     }
 }

@@ -1,5 +1,8 @@
 package org.loom.api;
 
+import java.nio.file.Path;
+
+import org.loom.story.Story;
 import org.loom.writing.SceneBrief;
 
 /** What an agent needs to be the model itself. No provider is needed, and nothing is saved. */
@@ -15,6 +18,11 @@ public final class Scenes {
     }
 
     private Scenes() {
+    }
+
+    /** A branch that has been run already, as a world to observe. Save its scenes under the shadow policy. */
+    public static World branch(Path root, Story branch) {
+        return World.of(root.toString(), WorldFiles.text(branch.facts(), Format.of(root.toString())));
     }
 
     /** The renderer's copy of the brief. */

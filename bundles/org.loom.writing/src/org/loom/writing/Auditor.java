@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-import org.eclipse.jdt.annotation.Nullable;
+import com.google.common.collect.Iterables;
 import org.loom.facts.BadInputException;
 import org.loom.facts.EventFact;
 import org.loom.llm.ModelException;
@@ -15,6 +15,7 @@ import org.loom.llm.Role;
 import org.loom.story.Story;
 import org.loom.writing.internal.Catalogue;
 import org.loom.writing.internal.audit.Bench;
+import org.loom.writing.internal.audit.Extent;
 import org.loom.writing.internal.audit.Objections;
 import org.loom.writing.internal.text.Prose;
 
@@ -25,20 +26,27 @@ public final class Auditor {
     private static final String TASK = "claims";
 
     private final Assignment assignment;
-    private final @Nullable Manner unframed;
+    private final Extent extent;
+    private final Manner manner;
 
-    private Auditor(Assignment assignment, @Nullable Manner unframed) {
+    private Auditor(Assignment assignment, Extent extent, Manner manner) {
         this.assignment = assignment;
-        this.unframed = unframed;
+        this.extent = extent;
+        this.manner = manner;
     }
 
     public static Auditor of(Assignment assignment) {
-        return new Auditor(assignment, null);
+        return new Auditor(assignment, Extent.GIVEN, Manner.PLAIN);
     }
 
     /** For a chapter that stands wherever in the telling the events that it shows do; if it shows none, at the end. */
     public static Auditor anywhereIn(Story story, Manner manner) {
-        return new Auditor(Assignment.observing(story, Framing.DEFAULT, manner), manner);
+        return new Auditor(Assignment.observing(story, Framing.DEFAULT, manner), Extent.UNKNOWN, manner);
+    }
+
+    /** For a chapter that ends with a scene, and begins with the first event that it shows. */
+    public static Auditor endingWith(Assignment last, Manner manner) {
+        return new Auditor(last, last.excerpt().events().isEmpty() ? Extent.GIVEN : Extent.END_GIVEN, manner);
     }
 
     /** What a model is asked of this prose. */
@@ -49,7 +57,7 @@ public final class Auditor {
     /** The ids that claims about this prose may use. It names untold events, so it is not for the renderer. */
     public String catalogue(String prose) {
         return Catalogue.of(assignment.story(), new Prose(prose),
-                unframed == null ? Optional.of(assignment.auditor()) : Optional.empty());
+                extent != Extent.UNKNOWN ? Optional.of(assignment.auditor()) : Optional.empty());
     }
 
     /** With no provider, or a model that fails, only the checks that need no model run, and the text does not pass. */
@@ -64,13 +72,13 @@ public final class Auditor {
         try {
             return audit(text, Claims.join(models.all(readings)));
         } catch (ModelException failed) {
-            return Bench.withoutClaims(assignment, prose, unframed == null, String.valueOf(failed.getMessage()));
+            return Bench.withoutClaims(assignment, prose, extent, String.valueOf(failed.getMessage()));
         }
     }
 
     /** The checks that need no model, alone. They cannot pass a text. */
     public Audit auditWords(String text) {
-        return Bench.withoutClaims(assignment, prose(text), unframed == null, null);
+        return Bench.withoutClaims(assignment, prose(text), extent, null);
     }
 
     /** @throws BadInputException if a quote is not in the prose or an id is not in the world */
@@ -80,17 +88,17 @@ public final class Auditor {
         if (!objections.isEmpty()) {
             throw new BadInputException("These claims cannot be judged. " + String.join(" ", objections));
         }
-        Manner manner = unframed;
-        return Bench.judge(manner == null ? assignment : framedBy(claims, manner), prose, claims, manner == null);
+        return Bench.judge(extent == Extent.GIVEN ? assignment : framedBy(claims), prose, claims, extent);
     }
 
-    private Assignment framedBy(Claims claims, Manner manner) {
+    private Assignment framedBy(Claims claims) {
         Story story = assignment.story();
+        List<EventFact> end = assignment.excerpt().events();
         List<EventFact> shown = claims.events().stream().filter(claim -> claim.mode() == Claims.Mode.SHOWN)
-                .flatMap(claim -> claim.event().stream()).map(story::event).filter(event -> !event.possible())
+                .flatMap(claim -> claim.event().stream()).map(story::event).filter(assignment.excerpt()::isTold)
                 .sorted(Comparator.comparingLong(EventFact::told)).toList();
-        return shown.isEmpty() ? assignment : Assignment.observing(story,
-                new Framing(shown.get(shown.size() - 1).id(), shown.get(0).id(), List.of()), manner);
+        return shown.isEmpty() ? assignment : Assignment.observing(story, new Framing(
+                Iterables.getLast(extent == Extent.UNKNOWN ? shown : end).id(), shown.get(0).id(), List.of()), manner);
     }
 
     private static Prose prose(String text) {

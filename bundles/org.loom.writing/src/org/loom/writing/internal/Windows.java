@@ -11,6 +11,7 @@ import org.loom.directive.Brief;
 import org.loom.directive.Excerpt;
 import org.loom.facts.BadInputException;
 import org.loom.facts.EventFact;
+import org.loom.model.Branch;
 import org.loom.story.Phrases;
 import org.loom.story.Portrait;
 import org.loom.story.Story;
@@ -30,7 +31,9 @@ public final class Windows {
         List<EventFact> told = Lists.reverse(told(story));
         EventFact scene = named != null ? story.event(named)
                 : told.stream().filter(event -> involves(event, framing.focus())).findFirst().orElse(told.get(0));
-        if (scene.possible()) {
+        if (scene.possible() && story.facts().branch() == Branch.SHADOW) {
+            return inBranch(story, scene.id(), framing);
+        } else if (scene.possible()) {
             throw new BadInputException(Phrases.event(scene.id(), story) + " does not happen in this story. "
                     + "To tell it, make it happen with a what-if: " + scene.id() + "=true.");
         }

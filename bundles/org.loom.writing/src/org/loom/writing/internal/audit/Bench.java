@@ -22,13 +22,10 @@ public final class Bench {
     private Bench() {
     }
 
-    /**
-     * @param claims to which there is no objection
-     * @param framed false if the scene's extent was read off the claims
-     */
-    public static Audit judge(Assignment assignment, Prose prose, Claims claims, boolean framed) {
+    /** @param claims to which there is no objection */
+    public static Audit judge(Assignment assignment, Prose prose, Claims claims, Extent extent) {
         Hearing hearing = new Hearing(assignment, prose);
-        new EventRule(hearing).judge(claims, framed);
+        new EventRule(hearing).judge(claims, extent);
         new StateRule(hearing).judge(claims);
         new CauseRule(hearing).judge(claims);
         new PremiseRule(hearing).judge(claims);
@@ -53,10 +50,11 @@ public final class Bench {
     /**
      * The checks that need no claims. They can fail a text, and can never pass one.
      *
-     * @param framed false if nobody has said where in the telling the text stands, so that nothing counts as a leak
      * @param error why there are no claims; null if no model was asked
      */
-    public static Audit withoutClaims(Assignment assignment, Prose prose, boolean framed, @Nullable String error) {
+    public static Audit withoutClaims(Assignment assignment, Prose prose, Extent extent, @Nullable String error) {
+        // Until somebody says where in the telling the text stands, nothing counts as a leak.
+        boolean framed = extent != Extent.UNKNOWN;
         Hearing hearing = new Hearing(assignment, prose);
         judgeWords(hearing, framed);
         List<Violation> violations = hearing.violations();

@@ -17,8 +17,7 @@ import org.loom.writing.Violation.Type;
 /** The prose shows the scene's events, in order and as the world has them, and no others. */
 record EventRule(Hearing hearing) {
 
-    /** @param framed false if the scene's extent was read off the prose, which may then skip what it likes */
-    void judge(Claims claims, boolean framed) {
+    void judge(Claims claims, Extent extent) {
         Map<String, Span> shown = new HashMap<>();
         for (Claims.Event claim : claims.events()) {
             Optional<EventFact> known = claim.event().map(hearing.story()::event);
@@ -33,11 +32,13 @@ record EventRule(Hearing hearing) {
         Span previous = null;
         for (EventFact event : hearing.excerpt().events()) {
             Span span = shown.get(event.id());
-            if (span == null) {
-                hearing.reportWhole(Type.MISSING_EVENT, framed ? Severity.MAJOR : Severity.MINOR,
-                        "The prose leaves out " + hearing.name(event.id()) + ".",
-                        "Tell " + hearing.name(event.id()) + ".");
-            } else if (previous != null && span.end() <= previous.start()) {
+            if (span == null && (extent != Extent.UNKNOWN || !shown.isEmpty())) {
+                boolean asked = extent == Extent.GIVEN
+                        || extent == Extent.END_GIVEN && event.told() == hearing.excerpt().window().to();
+                String name = hearing.name(event.id());
+                hearing.reportWhole(Type.MISSING_EVENT, asked ? Severity.MAJOR : Severity.MINOR,
+                        "The prose leaves out " + name + ".", "Tell " + name + ".");
+            } else if (span != null && previous != null && span.end() <= previous.start()) {
                 hearing.report(Type.EVENT_ORDER, Severity.MINOR, span, hearing.name(event.id())
                         + " is told ahead of its place in the telling.", "Keep to the order of the beats.");
             }

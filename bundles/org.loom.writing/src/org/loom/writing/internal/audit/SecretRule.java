@@ -17,7 +17,7 @@ import org.loom.writing.internal.text.Prose;
 
 /** The prose gives away nothing that is told later. */
 record SecretRule(Hearing hearing) {
-    private static final String CUT = "This goes beyond the brief. Take it out, and put no other explanation in its place.";
+    private static final String CUT = "This goes beyond the brief. Take it out, and explain nothing in its place.";
     /** Fewer words than this may be shared by chance. */
     private static final int TELLTALE = 6;
 
