@@ -1,6 +1,7 @@
 package org.loom.api;
 
 import org.loom.llm.Models;
+import org.loom.llm.Replies;
 import org.loom.writing.Assignment;
 import org.loom.writing.Audit;
 import org.loom.writing.Auditor;
@@ -33,6 +34,11 @@ public final class Auditing {
     /** The checks that need no model, alone. */
     public static Audit auditWords(World world, SceneRequest request, String prose) {
         return auditor(world, request).auditWords(prose);
+    }
+
+    /** @throws BadInputException that says where the JSON departs from the schema */
+    public static Claims claims(String json) {
+        return Replies.read(json, Claims.class);
     }
 
     static Auditor auditor(World world, SceneRequest request) {

@@ -2,7 +2,10 @@ package org.loom.api;
 
 import java.nio.file.Path;
 
+import org.loom.llm.Replies;
 import org.loom.story.Story;
+import org.loom.writing.Auditor;
+import org.loom.writing.Claims;
 import org.loom.writing.SceneBrief;
 
 /** What an agent needs to be the model itself. No provider is needed, and nothing is saved. */
@@ -28,5 +31,12 @@ public final class Scenes {
     /** The renderer's copy of the brief. */
     public static SceneBrief brief(World world, SceneRequest request) {
         return StagedScene.of(world, request).assignment().brief();
+    }
+
+    /** @param prose may be empty; in a large world it decides which ids the catalogue has room for */
+    public static ClaimGuide claimGuide(World world, SceneRequest request, String prose) {
+        Auditor auditor = Auditing.auditor(world, request);
+        return new ClaimGuide(auditor.prompt(prose).instructions(), Replies.schema(Claims.class),
+                auditor.catalogue(prose));
     }
 }

@@ -13,6 +13,7 @@ import org.loom.cli.internal.files.FileCommands;
 import org.loom.cli.internal.history.HistoryCommand;
 import org.loom.cli.internal.models.ModelCommands;
 import org.loom.cli.internal.narrative.NarrativeCommands;
+import org.loom.cli.internal.writing.WritingCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -57,6 +58,7 @@ final class Root {
         all.addAll(NarrativeCommands.ALL);
         all.addAll(DiagramCommands.ALL);
         all.addAll(ModelCommands.ALL);
+        all.addAll(WritingCommands.ALL);
         all.addAll(FileCommands.ALL);
         all.add(HistoryCommand.class);
         all.addAll(EditorCommands.ALL);
