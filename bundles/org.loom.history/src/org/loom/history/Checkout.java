@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;
+import org.loom.facts.io.Fence;
 import org.loom.facts.io.TextFiles;
 import org.loom.history.internal.store.Store;
 import org.loom.history.internal.store.Tree;
@@ -87,7 +88,9 @@ final class Checkout {
 
     private Path place(StoredFile file) {
         try {
-            return copy.root().resolveSibling(file.path());
+            Path place = copy.root().resolveSibling(file.path());
+            Fence.check(place);
+            return place;
         } catch (InvalidPathException e) {
             throw new BadInputException(Names.string(file.path()) + " cannot be a file's name on this system.", e);
         }

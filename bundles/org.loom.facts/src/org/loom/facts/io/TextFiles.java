@@ -30,6 +30,7 @@ public final class TextFiles {
 
     /** The content of a file, within the limit on size. */
     public static byte[] bytes(Path file) {
+        Fence.check(file);
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder, not a file.");
         }
@@ -54,6 +55,7 @@ public final class TextFiles {
 
     /** Writes exactly these bytes, whole or not at all. */
     public static void write(Path file, byte[] bytes) {
+        Fence.check(file);
         try {
             AtomicWrite.replace(file, bytes);
         } catch (IOException e) {
@@ -63,6 +65,7 @@ public final class TextFiles {
 
     /** Writes a new file in UTF-8, and refuses to touch one that exists. */
     public static void create(Path file, String text) {
+        Fence.check(file);
         try {
             AtomicWrite.create(file, Encoding.UTF_8.encode(text));
         } catch (IOException e) {

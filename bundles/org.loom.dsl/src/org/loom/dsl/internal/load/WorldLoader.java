@@ -19,6 +19,7 @@ import org.loom.facts.Names;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
 import org.loom.facts.check.Finding;
+import org.loom.facts.io.Fence;
 import org.loom.facts.io.TextFiles;
 import org.loom.model.Element;
 import org.loom.model.Include;
@@ -79,6 +80,9 @@ public final class WorldLoader {
         Path path = IncludePaths.resolve(origin.file(), written).orElse(null);
         if (path == null) {
             fail("missing-include", Names.string(written) + " is not the name of a file.", origin);
+            return;
+        } else if (!Fence.allows(path)) {
+            fail("missing-include", Fence.refusal(written), origin);
             return;
         }
         Path identity = IncludePaths.identity(path);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 import org.loom.facts.BadInputException;
+import org.loom.facts.io.Fence;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
@@ -24,6 +25,7 @@ public record Store(Path file) {
 
     /** Reads a consistent state. A history that does not exist is empty, and is not made. */
     public <T> T read(Function<Tree, T> work) {
+        Fence.check(file);
         if (Files.exists(file)) {
             Optional<T> result = transact(address(), "BEGIN",
                     sql -> Schema.isIn(sql, file) ? Optional.of(work.apply(new Tree(sql))) : Optional.empty());
@@ -36,6 +38,7 @@ public record Store(Path file) {
 
     /** Waits for other writers. When it returns, the change is on the disk. */
     public <T> T write(Function<Tree, T> work) {
+        Fence.check(file);
         return change(address(), work);
     }
 
