@@ -62,6 +62,7 @@ final class Root {
         all.addAll(FileCommands.ALL);
         all.add(HistoryCommand.class);
         all.addAll(EditorCommands.ALL);
+        all.add(McpCommand.class);
         all.add(WorkbenchCommand.class);
         all.add(BatchCommand.class);
         return all;
