@@ -47,9 +47,10 @@ final class SceneTools {
      * @param converged whether the prose passed its audit; only then is it saved
      * @param problem why the loop stopped early, or why a scene that passed was not saved
      */
-    private record Scene(Narration.Kind kind, String question, boolean implausible, @Nullable String implausibilityReason,
-            boolean converged, boolean saved, int rounds, @Nullable String problem, @Nullable String prose,
-            @Nullable String beatSheet, @Nullable Audit audit, Usage usage) {
+    private record Scene(Narration.Kind kind, String question, boolean implausible,
+            @Nullable String implausibilityReason, boolean converged, boolean saved, int rounds,
+            @Nullable String problem, @Nullable String prose, @Nullable String beatSheet, @Nullable Audit audit,
+            Usage usage) {
     }
 
     private SceneTools() {
@@ -121,7 +122,8 @@ final class SceneTools {
     private static Object audit(Call call) {
         World world = call.world();
         SceneRequest request = SceneArguments.request(call, world);
-        return call.find(CLAIMS).isEmpty() ? Auditing.audit(world, request, call.get(PROSE), Models.open(call.monitor()))
+        return call.find(CLAIMS).isEmpty()
+                ? Auditing.audit(world, request, call.get(PROSE), Models.open(call.monitor()))
                 : Auditing.audit(world, request, call.get(PROSE), Auditing.claims(call.get(CLAIMS).toString()));
     }
 

@@ -33,7 +33,8 @@ final class ScoreTools {
     static final Param<String> ANCHOR = Param.point("syuzhet_anchor",
             "The scene: a telling index, or an event's id. Default: the last.");
     static final Param<List<String>> TARGETS = Param.texts("targets", "Each EFFECT=VALUE, from 0 to 1, as in "
-            + "suspense=0.6. Effects: " + String.join(", ", Stream.of(Effect.values()).map(Effect::key).toList()) + ".");
+            + "suspense=0.6. Effects: "
+            + String.join(", ", Stream.of(Effect.values()).map(Effect::key).toList()) + ".");
 
     private static final Param<List<String>> UNAWARE = Param.texts("unaware",
             "Each CHARACTER, who must learn nothing new, or CHARACTER:EVENT, who must not know of it.");
@@ -106,8 +107,9 @@ final class ScoreTools {
         Direction all = Directing.of(world, directive(call, world.story(), call.all(TARGETS), call.orNull(ANCHOR)),
                 null).direction();
         int limit = call.get(LIMIT, SHOWN);
-        return new Ranked(all.anchor(), all.scene(), all.cast(), all.canon(), all.candidates().indexOf(all.chosen()) + 1,
-                all.candidates().size(), all.candidates().stream().limit(limit).toList(), all.rejected().size(),
+        return new Ranked(all.anchor(), all.scene(), all.cast(), all.canon(),
+                all.candidates().indexOf(all.chosen()) + 1, all.candidates().size(),
+                all.candidates().stream().limit(limit).toList(), all.rejected().size(),
                 all.rejected().stream().limit(limit).toList());
     }
 }

@@ -85,7 +85,8 @@ public final class VersionTools {
                                 call.project().versions().save(Notes.of("save", call.get(LABEL, ""))))),
                 Tool.of(REPLACES, "set_active_version", """
                         Puts a version's files on disk, after saving unsaved work. With no version, the latest. To only
-                        read a version, pass it to a reading tool instead.""").taking(ONE).doing(VersionTools::activate),
+                        read a version, pass it to a reading tool instead.""")
+                        .taking(ONE).doing(VersionTools::activate),
                 Tool.of(REPLACES, "branch", "Starts a new child of an earlier version, and puts its files on disk.")
                         .taking(FROM.required(), LABEL).taking(Call.PROJECT).doing(VersionTools::branch),
                 Tool.of(REPLACES, "promote_branch", """
