@@ -51,6 +51,8 @@ public final class Draft {
         } else if (!file.equals(project.root()) && Files.exists(file) && !files(world()).contains(file)) {
             throw new BadInputException(name + " is no part of the project " + Names.string(project.name())
                     + ", and is left as it is. Include it first, or name it as the project.");
+        } else if (project.format() == Format.JSON) {
+            Folder.requireWorld(project, text);
         }
         texts.put(file, text);
         return this;

@@ -112,8 +112,21 @@ public final class Folder {
 
     /** The project that includes a file, or else the one whose root it is or would be. */
     public Project ownerOf(Path file) {
-        return projectAt(Format.of(nameOf(file)) == Format.JSON ? file
-                : within(() -> LoomFiles.rootOf(file, LoomFiles.Texts.NONE)));
+        if (Format.of(nameOf(file)) == Format.LOOM) {
+            return projectAt(within(() -> LoomFiles.rootOf(file, LoomFiles.Texts.NONE)));
+        }
+        Project project = projectAt(file);
+        if (Files.exists(file)) {
+            requireWorld(project, within(() -> Scan.text(file)));
+        }
+        return project;
+    }
+
+    /** Other programs keep their settings in JSON, so such a file is a world only if it looks it or has a history. */
+    static void requireWorld(Project project, String json) {
+        if (!Scan.looksLikeAWorld(json) && !Files.exists(project.versions().store())) {
+            throw new BadInputException(project.file() + " is not a world, which has the keys entities and events.");
+        }
     }
 
     /** A project that is yet to be written: a {@code .loom} file, unless the name ends in {@code .json}. */

@@ -97,7 +97,7 @@ public final class ProjectFiles {
     /** Renames the root file, and the files that are named after it. It stays in its folder, for its includes. */
     public Project rename(Project project, String name) {
         String within = project.file().replaceFirst("[^/]*$", "");
-        String file = withExtension(name.contains("/") ? name : within + name, project);
+        String file = withExtension(name.contains("/") || name.isBlank() ? name : within + name, project);
         if (file.equals(project.file())) {
             return project;
         }

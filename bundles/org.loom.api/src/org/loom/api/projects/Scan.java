@@ -72,7 +72,7 @@ final class Scan {
         return Format.of(file.toString()) == Format.LOOM;
     }
 
-    private static boolean looksLikeAWorld(String json) {
+    static boolean looksLikeAWorld(String json) {
         return ENTITIES.matcher(json).find() && EVENTS.matcher(json).find();
     }
 

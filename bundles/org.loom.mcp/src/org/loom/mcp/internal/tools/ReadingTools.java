@@ -4,6 +4,7 @@ import static org.loom.mcp.internal.Tool.Impact.READS;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.loom.api.Observations;
 import org.loom.api.WhoKnows;
@@ -13,6 +14,8 @@ import org.loom.api.reading.Inspection;
 import org.loom.api.reading.Relationship;
 import org.loom.api.reading.Search;
 import org.loom.api.reading.Viewpoint;
+import org.loom.continuity.Awareness;
+import org.loom.continuity.KnowledgeTable;
 import org.loom.facts.BadInputException;
 import org.loom.facts.ChannelFact;
 import org.loom.mcp.internal.Call;
@@ -47,6 +50,11 @@ final class ReadingTools {
     private static final Param<Integer> HOPS = Param.count("hops", "How far from the focus. Default 1.", 0, 100);
     private static final int HITS = 20;
     private static final int UTTERANCES = 100;
+
+    /** A row of the table of knowledge, without how each came to know. */
+    private record Secret(String event, String label, Awareness.Verdict reader, List<String> knownTo,
+            List<String> misled) {
+    }
 
     private ReadingTools() {
     }
@@ -105,7 +113,18 @@ final class ReadingTools {
                     "With event_id, give entity_id too: a character, or \"reader\".")), call.get(TOPIC),
                     call.orNull(AT));
         }
-        return call.find(KNOWER).isEmpty() ? WhoKnows.table(call.world(), call.orNull(AT), false)
-                : WhoKnows.summary(call.world(), call.get(KNOWER), call.orNull(AT));
+        if (call.find(KNOWER).isPresent()) {
+            return WhoKnows.summary(call.world(), call.get(KNOWER), call.orNull(AT));
+        }
+        KnowledgeTable table = WhoKnows.table(call.world(), call.orNull(AT), false);
+        return Results.joined(Results.named("secrets", table.rows().stream().map(row -> new Secret(row.event(),
+                row.label(), row.reader().verdict(), having(Awareness.Verdict.KNOWS, table, row),
+                having(Awareness.Verdict.MISLED, table, row))).toList()),
+                Results.named("false_beliefs", table.falseBeliefs()));
+    }
+
+    private static List<String> having(Awareness.Verdict verdict, KnowledgeTable table, KnowledgeTable.Row row) {
+        return IntStream.range(0, row.cells().size()).filter(i -> row.cells().get(i).verdict() == verdict)
+                .mapToObj(table.characters()::get).toList();
     }
 }
