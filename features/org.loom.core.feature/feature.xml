@@ -17,6 +17,7 @@
    <plugin id="org.loom.json" version="0.0.0"/>
    <plugin id="org.loom.llm" version="0.0.0"/>
    <plugin id="org.loom.lsp" version="0.0.0"/>
+   <plugin id="org.loom.mcp" version="0.0.0"/>
    <plugin id="org.loom.model" version="0.0.0"/>
    <plugin id="org.loom.narrative" version="0.0.0"/>
    <plugin id="org.loom.report" version="0.0.0"/>
