@@ -71,7 +71,7 @@ class WhatIfCommandTest {
 
         assertTrue(text.lines().count() <= 40, text);
         assertTrue(text.matches("(?s).*Banquo is murdered +without \"Macbeth hires murderers\".*"), text);
-        assertTrue(text.contains("Duncan, Banquo, Lady Macduff and the grooms live."), text);
+        assertTrue(text.contains("Duncan, Banquo, Lady Macduff and the grooms would live."), text);
         assertFalse(text.contains("goads"), text);
     }
 

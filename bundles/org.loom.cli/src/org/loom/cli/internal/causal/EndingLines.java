@@ -21,13 +21,15 @@ record EndingLines(Story story, Differences differences) {
     List<String> fates() {
         Map<String, List<String>> byFate = new LinkedHashMap<>();
         for (Differences.Fate fate : differences.statuses()) {
-            String verb = fate.branch() == Status.DEAD ? "die%s" : fate.canon() == Status.DEAD
-                    ? "live%s" + (fate.branch() == Status.HEALTHY ? "" : ", " + fate.branch().getLiteral())
-                    : "end%s " + fate.branch().getLiteral() + ", not " + fate.canon().getLiteral();
+            String verb = fate.branch() == Status.DEAD ? "die" : fate.canon() == Status.DEAD
+                    ? "live" + (fate.branch() == Status.HEALTHY ? "" : ", " + fate.branch().getLiteral())
+                    : "end " + fate.branch().getLiteral() + ", not " + fate.canon().getLiteral();
             byFate.computeIfAbsent(verb, unseen -> new ArrayList<>()).add(story.name(fate.entity()));
         }
-        return byFate.entrySet().stream().map(fate -> Names.list(fate.getValue(), "and") + " "
-                + fate.getKey().formatted(fate.getValue().size() == 1 ? "s" : "") + ".").toList();
+        // "Would" suits one name and many alike, and a label does not say which it is.
+        return byFate.entrySet().stream()
+                .map(fate -> Names.list(fate.getValue(), "and") + " would " + fate.getKey() + ".")
+                .toList();
     }
 
     /** A row for each node, those that change most first, and in each row the greatest change first. */
