@@ -6,7 +6,7 @@ import org.loom.cli.internal.LoomCommand;
 
 /** The commands of this package, in the order that help lists them. */
 public final class ModelCommands {
-    public static final List<Class<? extends LoomCommand>> ALL = List.of(ModelsCommand.class);
+    public static final List<Class<? extends LoomCommand>> ALL = List.of(IngestCommand.class, ModelsCommand.class);
 
     private ModelCommands() {
     }
