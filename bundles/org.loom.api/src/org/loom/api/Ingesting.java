@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Facts;
 import org.loom.facts.Source;
+import org.loom.facts.io.Fence;
 import org.loom.facts.io.TextFiles;
 import org.loom.ingest.Citation;
 import org.loom.ingest.Extraction;
@@ -78,6 +79,7 @@ public final class Ingesting {
     }
 
     private static void refuseUnwritable(Source prose, Path out, boolean force) {
+        Fence.check(out);
         Path folder = out.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw new BadInputException("Cannot write " + out + ": its folder does not exist, or is read-only.");

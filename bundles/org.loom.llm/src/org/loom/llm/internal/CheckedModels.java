@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 import org.loom.facts.BadInputException;
+import org.loom.facts.io.Fence;
 import org.loom.facts.io.TextFiles;
 import org.loom.llm.ModelException;
 import org.loom.llm.Models;
@@ -117,6 +118,7 @@ public final class CheckedModels implements Models {
 
     @Override
     public Models cachedIn(Path folder) {
+        Fence.check(folder);
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
