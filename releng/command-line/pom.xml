@@ -23,6 +23,26 @@
           <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/lib"/>
+                <mkdir dir="${project.build.directory}/lib"/>
+                <java sourcefile="${project.basedir}/Unsign.java" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="${project.build.directory}/repository/plugins"/>
+                  <arg value="${project.build.directory}/lib"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -34,8 +34,8 @@ start_virtual_display() {
 }
 
 provide_display() {
-    if [ "$(uname)" != Linux ]; then
-        install_line="build on Linux"
+    if [ "$(uname -sm)" != "Linux x86_64" ]; then
+        install_line="build on Linux, on x86-64"
         return 1
     fi
     if ! has_desktop && ! install_desktop; then

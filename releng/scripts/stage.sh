@@ -1,5 +1,6 @@
 # A stage is a copy of what one build made, in a folder named after the sources that it was made from. So ./loom never
-# runs the result of other sources, and a new build does not disturb a Loom that is still running.
+# runs the result of other sources, and a new build does not disturb a Loom that is still running. It is laid out like
+# an unpacked archive.
 stages=$root/target/stages
 
 stage_of_sources() {
@@ -10,30 +11,29 @@ stage_of_sources() {
     echo "$stages/${sum// /-}"
 }
 
-class_path() {
-    local IFS=: jars=("$1"/lib/*.jar)
-    echo "${jars[*]}"
-}
-
-# Records the classes that a typical command loads, so that later runs map them instead of loading them.
-archive_classes() {
-    (cd "$root" && "$java" "${command_line_options[@]}" "-XX:ArchiveClassesAtExit=$1/classes.jsa" \
-        -cp "$(class_path "$1")" "$main_class" whatif example-worlds/macbeth.loom --do DuncanMurder=false) \
-        >/dev/null 2>&1 || true # Without the archive, Loom only starts more slowly.
+# This machine's system, window system and processor, in Eclipse's words. Empty if no workbench is built for it.
+this_platform() {
+    case $(uname -sm) in
+        "Linux x86_64") echo linux/gtk/x86_64 ;;
+        "Darwin x86_64") echo macosx/cocoa/x86_64 ;;
+        "Darwin arm64") echo macosx/cocoa/aarch64 ;;
+    esac
 }
 
 make_stage() {
-    local stage=$1 product=$root/releng/product/target/products/org.loom.workbench/linux/gtk/x86_64
+    local stage=$1 platform product
     [ ! -e "$stage/ready" ] || return 0
     rm -rf "$stage"
-    mkdir -p "$stage/lib"
-    "$java" -XX:TieredStopAtLevel=1 "$root/releng/command-line/Unsign.java" \
-        "$root/releng/command-line/target/repository/plugins" "$stage/lib"
-    cp -R "$product" "$stage/workbench"
+    mkdir -p "$stage"
+    cp -R "$root/releng/command-line/target/lib" "$root/releng/product/launchers/loom" "$stage/"
     # The examples are no source, so that trying a change in one costs no build.
-    rm -rf "$stage/workbench/example-worlds"
-    ln -s ../../../../example-worlds "$stage/workbench/example-worlds"
-    archive_classes "$stage"
+    ln -s ../../../example-worlds "$stage/example-worlds"
+    platform=$(this_platform)
+    if [ -n "$platform" ]; then
+        product=$root/releng/product/target/products/org.loom.workbench/$platform
+        [ ! -d "$product/Eclipse.app" ] || product=$product/Eclipse.app/Contents/Eclipse
+        cp -R "$product" "$stage/workbench"
+    fi
     touch "$stage/ready"
     # Keep the three newest.
     (cd "$stages" && ls -t | tail -n +4 | while read -r old; do rm -rf "./$old"; done)

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Tries ./loom as users start it. The other tests run under OSGi, so they cannot see a jar or a contribution that is
-# missing from the flat class path, nor what the shell does to arguments.
+# Tries ./loom, and the Linux archive, as users start them. The other tests run under OSGi, so they cannot see a jar or
+# a contribution that is missing from the flat class path, nor what the shell does to arguments.
 set -euo pipefail
 root=$(CDPATH= cd -P "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 scratch=$(mktemp -d)
@@ -31,4 +31,10 @@ expect 0 '"causes"' why "Mac beth é.loom" DuncanMurder --json
 expect 0 '"version"' history save "Mac beth é.loom" --json
 echo 'choice Tänzchen time 99999 { by Duncan }' >>"Mac beth é.loom"
 expect 1 "Duncan acts in Tänzchen" check --strict "Mac beth é.loom"
-echo "build: ./loom works."
+
+if [ "$(uname -sm)" = "Linux x86_64" ]; then
+    tar -xzf "$root"/target/archives/*-linux-x86_64.tar.gz
+    ln -sf loom-workbench-*/loom link
+    expect 0 Duncan whatif loom-workbench-*/example-worlds/macbeth.loom --do DuncanMurder=false
+fi
+echo "build: the launcher works."

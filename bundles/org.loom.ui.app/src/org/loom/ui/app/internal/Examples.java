@@ -24,7 +24,9 @@ public final class Examples extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         try {
-            Path shipped = new File(Platform.getInstallLocation().getURL().getFile(), "example-worlds").toPath();
+            // The launchers keep the examples beside the product's folder.
+            Path shipped = new File(Platform.getInstallLocation().getURL().getFile()).toPath()
+                    .resolveSibling("example-worlds");
             IFolder folder = WorldsProject.get().getFolder("Examples");
             Path copy = WorldsProject.get().getLocation().toPath().resolve(folder.getName());
             copyMissing(shipped, copy);

@@ -27,7 +27,8 @@ public final class LoomApplication implements IApplication {
         Optional<Path> requested = Optional.ofNullable(System.getProperty("loom.open"))
                 .map(path -> Path.of(path).toAbsolutePath());
         try {
-            Path workspace = DataFolder.workspace(System.getenv(), Path.of(System.getProperty("user.home")));
+            Path workspace = DataFolder.workspace(Platform.getOS(), System.getenv(),
+                    Path.of(System.getProperty("user.home")));
             Location instance = Platform.getInstanceLocation();
             if (instance.isSet()) {
                 // Given with -data.

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loom.ui.app.internal.DataFolder;
@@ -23,9 +24,13 @@ class StartTest {
     void theWorkspaceLiesInTheDataFolder() {
         Path home = Path.of("/home/oda");
         assertEquals(Path.of("/data/loom-workbench/workspace"),
-                DataFolder.workspace(Map.of("XDG_DATA_HOME", "/data"), home));
+                DataFolder.workspace(Platform.OS_LINUX, Map.of("XDG_DATA_HOME", "/data"), home));
         assertEquals(Path.of("/home/oda/.local/share/loom-workbench/workspace"),
-                DataFolder.workspace(Map.of("XDG_DATA_HOME", "relative"), home));
+                DataFolder.workspace(Platform.OS_LINUX, Map.of("XDG_DATA_HOME", "relative"), home));
+        assertEquals(Path.of("/home/oda/Library/Application Support/loom-workbench/workspace"),
+                DataFolder.workspace(Platform.OS_MACOSX, Map.of(), home));
+        assertEquals(Path.of("/local/loom-workbench/workspace"),
+                DataFolder.workspace(Platform.OS_WIN32, Map.of("LOCALAPPDATA", "/local"), home));
     }
 
     @Test
