@@ -73,6 +73,7 @@ class PresentationTest extends EditorCase {
     }
 
     @Test
+    @SuppressWarnings("restriction") // The theme engine has no public API.
     void theDarkThemeHasLightColoursOfItsOwn() {
         ITextEditor editor = openPlot();
         IThemeEngine themes = editor.getSite().getService(IThemeEngine.class);
