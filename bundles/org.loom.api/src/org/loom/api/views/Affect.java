@@ -29,8 +29,11 @@ public final class Affect {
     public Affect(Story canon, Story story) {
         this.canon = canon;
         this.story = story;
-        BranchScores both = story == canon ? null : BranchScores.of(canon, story, ScoreQuery.ALL);
-        table = both == null ? Scores.of(canon, ScoreQuery.ALL) : both.branch();
+        // A stored version may have lost nodes. Then its rows cannot be matched with canon's, and it stands alone.
+        boolean beside = story != canon && canon.facts().nodes().stream()
+                .allMatch(node -> story.is(node.id(), node.family()));
+        BranchScores both = beside ? BranchScores.of(canon, story, ScoreQuery.ALL) : null;
+        table = both == null ? Scores.of(story, ScoreQuery.ALL) : both.branch();
         stops = IntStream.range(0, table.rows().size()).mapToObj(i -> Strip.stop(canon, story,
                 String.valueOf(table.rows().get(i).event()), i + 1L)).toList();
         curves = table.names().stream().map(name -> new Curve(name, ScoreWords.title(name), values(table, name),

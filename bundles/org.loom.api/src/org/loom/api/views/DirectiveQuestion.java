@@ -62,7 +62,8 @@ public record DirectiveQuestion(Target target, String scene, @Nullable String un
                 .with("If you can", brief(direction, Brief.Constraint.Priority.SOFT))
                 .with("Rejected", direction.rejected().stream()
                         .map(rejection -> Line.of(rejection.description(), rejection.because(), rejection.event())));
-        return new Answer(sheet, stays ? Optional.empty() : Optional.of(Fork.of(chosen.description(), directed.branch())),
+        return new Answer(sheet, stays ? Optional.empty()
+                : Optional.of(Fork.of(chosen.description(), directed.branch())),
                 Notes.of("directive", chosen.description()).withQuery(title)
                         .withBrief(ResultJson.indented(direction.brief())), choices);
     }

@@ -90,7 +90,8 @@ public final class Inspection {
         Truth truth = speech.truth();
         Formula condition = event.when();
         return sheet.saying((event.possible() ? "Possible " : "The ") + event.kind().getLiteral() + " at time "
-                + event.time() + (event.possible() ? ". It does not happen." : ", told as number " + event.told() + "."))
+                + event.time() + (event.possible() ? ". It does not happen." : ", told as number " + event.told()
+                        + "."))
                 .with("", Stream.of(named(event.agents().stream(), "acts"),
                         named(event.targets().stream(), "is acted on"), named(speech.addressees().stream(), "is told"),
                         named(story.placeOf(event).stream(), "is the place")).flatMap(lines -> lines))

@@ -48,7 +48,8 @@ public record Lever(String label, List<Setting> settings) {
                     new Setting(event.possible() ? "could never happen" : "happened whatever else",
                             id + "=" + !event.possible()))));
             if (event.kind() == EventKind.UTTERANCE) {
-                levers.add(words("what is said were", id + ".truth_value", Truth.VALUES.stream().map(Truth::getLiteral)));
+                levers.add(words("what is said were", id + ".truth_value", Truth.VALUES.stream()
+                        .map(Truth::getLiteral)));
             }
         } else if (node instanceof EntityFact) {
             character(story, id, levers);

@@ -1,8 +1,10 @@
 package org.loom.api.views;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +22,11 @@ import org.loom.story.Story;
  * @param strip the events around the cursor, as they happen
  * @param telling those of them that are told, as places in the strip, in the order of telling
  * @param told how many of those the reader has been told at the cursor
+ * @param displaced the fewest of those places without which the rest are told as they happen
  * @param total the number of events in the whole story
  */
-public record Timeline(Strip strip, List<Integer> telling, int told, List<Lane> lanes, int total) {
+public record Timeline(Strip strip, List<Integer> telling, int told, Set<Integer> displaced, List<Lane> lanes,
+        int total) {
     private static final int PAGE = 80;
 
     /**
@@ -60,8 +64,29 @@ public record Timeline(Strip strip, List<Integer> telling, int told, List<Lane> 
                 .map(id -> new Lane(id, story.name(id), marks.getOrDefault(id, List.of()), death(story, id, stops)))
                 .toList();
         return new Timeline(strip, telling,
-                (int) telling.stream().filter(i -> stops.get(i).event().told() <= reached).count(), lanes,
-                whole.stops().size());
+                (int) telling.stream().filter(i -> stops.get(i).event().told() <= reached).count(),
+                displaced(telling), lanes, whole.stops().size());
+    }
+
+    /** What a longest rising run of the telling leaves out. It is quadratic, over one page. */
+    private static Set<Integer> displaced(List<Integer> telling) {
+        int[] lengths = new int[telling.size()];
+        for (int i = 0; i < lengths.length; i++) {
+            int place = telling.get(i);
+            lengths[i] = 1 + IntStream.range(0, i).filter(j -> telling.get(j) < place).map(j -> lengths[j]).max()
+                    .orElse(0);
+        }
+        Set<Integer> displaced = new HashSet<>(telling);
+        int wanted = Arrays.stream(lengths).max().orElse(0);
+        int below = Integer.MAX_VALUE;
+        for (int i = lengths.length - 1; i >= 0; i--) {
+            if (lengths[i] == wanted && telling.get(i) < below) {
+                below = telling.get(i);
+                displaced.remove(below);
+                wanted--;
+            }
+        }
+        return Set.copyOf(displaced);
     }
 
     private static int death(Story story, String character, List<Strip.Stop> stops) {

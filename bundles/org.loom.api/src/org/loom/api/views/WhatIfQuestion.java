@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.loom.api.Cursor;
 import org.loom.api.Fork;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.WhatIfRun;
@@ -11,10 +13,12 @@ import org.loom.api.World;
 import org.loom.causal.Block;
 import org.loom.causal.Differences;
 import org.loom.causal.EventChange;
+import org.loom.causal.Physics;
 import org.loom.causal.Shadow;
 import org.loom.causal.Trace;
 import org.loom.causal.Wording;
 import org.loom.facts.AxisKey;
+import org.loom.facts.EventFact;
 import org.loom.facts.NodeKind;
 import org.loom.history.Notes;
 import org.loom.story.Phrases;
@@ -22,6 +26,22 @@ import org.loom.story.Story;
 
 /** A what-if, answered with what falls and what follows, how the end differs, the blocks and the trace. */
 public record WhatIfQuestion(WhatIfRequest request) implements Question {
+    /**
+     * @param named a {@code whatif} block of the world to start from, or null
+     * @param keys the {@link Lever.Setting}s' keys
+     * @param from whose fabula time state is pinned from
+     * @param hindsight nodes; how the characters among them, or in them, turn out in canon is taken as evidence
+     */
+    public static WhatIfQuestion of(Story story, @Nullable String named, List<String> keys, Cursor from,
+            List<String> hindsight) {
+        List<String> evidence = hindsight.stream().flatMap(id -> story.find(id).orElse(null) instanceof EventFact event
+                ? Stream.concat(event.agents().stream(), event.targets().stream()) : Stream.of(id))
+                .filter(id -> story.is(id, NodeKind.ENTITY)).distinct().toList();
+        String at = from.equals(Cursor.START) ? null
+                : Long.toString(Math.min(from.moment(story).time(), story.chronology().end()));
+        return new WhatIfQuestion(new WhatIfRequest(named, keys, List.of(), at, evidence, Physics.DEFAULT, null));
+    }
+
     @Override
     public Answer ask(World world) {
         WhatIfRun run = WhatIfRun.of(world, request);
@@ -76,7 +96,8 @@ public record WhatIfQuestion(WhatIfRequest request) implements Question {
 
     private static Line swap(Story story, Differences.Swap swap, String what) {
         return Line.of("The " + what + " of " + story.name(swap.node()),
-                Words.name(story, swap.canon(), "none") + " → " + Words.name(story, swap.branch(), "none"), swap.node());
+                Words.name(story, swap.canon(), "none") + " → " + Words.name(story, swap.branch(), "none"),
+                swap.node());
     }
 
     private static Line block(Story story, Block block) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.loom.facts.Numbers;
+import org.loom.report.internal.chart.Lines;
 
 /**
  * A plot on the page, with its labels and legend. Pointing at a place names its event.
@@ -17,17 +18,12 @@ import org.loom.facts.Numbers;
  * @param events what to call each
  */
 record Chart(double[] x, List<String> events) {
-    /** Okabe and Ito's colours, which people with weak colour vision can tell apart; grey stands in for yellow. */
-    private static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9,
-            0x22262B, 0x999999);
-    static final int MOST_LINES = COLOURS.size();
+    static final int MOST_LINES = Lines.COLOURS.size();
     private static final int WIDTH = 940;
     private static final int MOST_TIPS = 200;
     private static final int X_TICKS = 8;
     private static final int Y_TICKS = 5;
     private static final double MARGIN = 0.02;
-    /** A line that runs along another is drawn its own width lower, so that both show. */
-    private static final double NUDGE = 0.012;
     private static final double LOWEST_TOP = 0.05;
 
     /** Scores, on a scale that ends just above the highest. */
@@ -49,16 +45,11 @@ record Chart(double[] x, List<String> events) {
         double reach = Math.max(span * MARGIN, Math.ulp(x[0]));
         Plot.Scale across = new Plot.Scale(x[0] - reach, x[0] + span + reach,
                 Math.max(Math.max(1, reach), roundStep(span / X_TICKS)));
-        List<Plot.Line> lines = new ArrayList<>();
-        List<double[]> drawn = new ArrayList<>();
-        curves.forEach((name, y) -> {
-            double drop = NUDGE * top * drawn.stream().filter(other -> coincide(y, other)).count();
-            lines.add(new Plot.Line(name, COLOURS.get(lines.size() % MOST_LINES), x,
-                    Arrays.stream(y).map(value -> Math.max(-NUDGE * top, value - drop)).toArray()));
-            drawn.add(y);
-        });
-        page.add("<div class=\"chart\"><img alt=\"%s\" src=\"data:image/png;base64,%s\">", alt,
-                Base64.getEncoder().encodeToString(Plot.png(lines, across, up, steps, WIDTH)));
+        List<Lines.Line> lines = new ArrayList<>();
+        curves.forEach((name, y) -> lines.add(
+                new Lines.Line(name, Lines.COLOURS.get(lines.size() % MOST_LINES), x, y, false)));
+        page.add("<div class=\"chart\"><img alt=\"%s\" src=\"data:image/png;base64,%s\">", alt, Base64.getEncoder()
+                .encodeToString(Plot.png(Lines.apart(lines, 0, top), across, up, steps, WIDTH)));
         for (double tick : up.ticks()) {
             page.add("<span class=\"y\" style=\"top:%s\">%s</span>", percent(1 - up.share(tick)),
                     Numbers.text(tick, 2));
@@ -74,11 +65,6 @@ record Chart(double[] x, List<String> events) {
                     String.format(Locale.ROOT, "#%06x", line.colour()), line.name()));
             page.add("</p>");
         }
-    }
-
-    /** Whether one line would hide a stretch of the other. */
-    private static boolean coincide(double[] one, double[] other) {
-        return IntStream.range(1, one.length).anyMatch(i -> one[i] == other[i] && one[i - 1] == other[i - 1]);
     }
 
     private void tips(Html page, Plot.Scale across) {

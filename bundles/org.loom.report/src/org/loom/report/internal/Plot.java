@@ -16,10 +16,8 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.DefaultXYDataset;
+import org.loom.report.internal.chart.Lines;
 
 /**
  * Has JFreeChart draw lines on a grid. The picture holds no text: the page writes the labels, so they can be in any
@@ -30,11 +28,6 @@ final class Plot {
     private static final int HEIGHT = 360;
     private static final float LINE = 4;
     private static final int GRID = 0xE0E4E8;
-
-    static {
-        // Else Java would look for a display, and fail if the one that is named cannot be reached.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-    }
 
     /** An axis with a grid line at each multiple of the step. */
     record Scale(double low, double high, double step) {
@@ -49,24 +42,15 @@ final class Plot {
         }
     }
 
-    /** Values that are NaN leave a gap. */
-    record Line(String name, int colour, double[] x, double[] y) {
+    static {
+        Lines.drawWithoutDisplay();
     }
 
     private Plot() {
     }
 
-    static byte[] png(List<Line> lines, Scale x, Scale y, boolean steps, int width) {
-        DefaultXYDataset data = new DefaultXYDataset();
-        XYLineAndShapeRenderer renderer = steps ? new XYStepRenderer() : new XYLineAndShapeRenderer(true, false);
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            data.addSeries(i, new double[][] { line.x(), line.y() });
-            renderer.setSeriesPaint(i, new Color(line.colour()));
-            renderer.setSeriesStroke(i, new BasicStroke(LINE, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            renderer.setSeriesShapesVisible(i, line.x().length == 1);
-        }
-        XYPlot plot = new XYPlot(data, axis(x), axis(y), renderer);
+    static byte[] png(List<Lines.Line> lines, Scale x, Scale y, boolean steps, int width) {
+        XYPlot plot = Lines.plot(lines, axis(x), axis(y), steps, LINE);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(new Color(GRID));

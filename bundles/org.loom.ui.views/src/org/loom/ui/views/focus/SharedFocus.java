@@ -7,10 +7,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.progress.UIJob;
 import org.loom.api.Cursor;
 import org.loom.api.Fork;
+import org.loom.ui.internal.LoomUi;
 import org.loom.ui.world.CurrentWorld;
 import org.loom.ui.world.WorldState;
 
@@ -27,12 +29,12 @@ public final class SharedFocus {
         @Override
         public IStatus runInUIThread(IProgressMonitor monitor) {
             announce(Aspect.CURSOR);
-            return org.eclipse.core.runtime.Status.OK_STATUS;
+            return Status.OK_STATUS;
         }
 
         @Override
         public boolean belongsTo(Object family) {
-            return "org.loom.ui".equals(family);
+            return LoomUi.ID.equals(family);
         }
     };
 

@@ -1,0 +1,2 @@
+/** What the views are built from. */
+package org.loom.ui.views.internal;

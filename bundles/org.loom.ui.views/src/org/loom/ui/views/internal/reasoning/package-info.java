@@ -1,0 +1,2 @@
+/** The Reasoning view. */
+package org.loom.ui.views.internal.reasoning;

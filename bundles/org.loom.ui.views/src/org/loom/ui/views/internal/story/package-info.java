@@ -1,0 +1,2 @@
+/** The views that show the story at the cursor. */
+package org.loom.ui.views.internal.story;

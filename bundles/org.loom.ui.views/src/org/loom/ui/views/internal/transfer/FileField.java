@@ -1,0 +1,66 @@
+package org.loom.ui.views.internal.transfer;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.loom.ui.views.internal.Widgets;
+
+/** A path to type or to browse for. */
+final class FileField {
+    private final Text text;
+    private final String extension;
+    private final boolean saves;
+
+    /** Takes three columns. */
+    FileField(Composite parent, String label, String extension, boolean saves, Runnable changed) {
+        this.extension = extension;
+        this.saves = saves;
+        Widgets.label(parent, label);
+        text = Widgets.wide(new Text(parent, SWT.BORDER));
+        text.addListener(SWT.Modify, event -> changed.run());
+        Widgets.button(parent, SWT.PUSH, "Browse…", null, this::browse);
+    }
+
+    void set(Path file) {
+        text.setText(file.toString());
+    }
+
+    Optional<Path> path() {
+        try {
+            return Optional.of(Path.of(text.getText().strip())).filter(Path::isAbsolute).map(Path::normalize);
+        } catch (InvalidPathException noPath) {
+            return Optional.empty();
+        }
+    }
+
+    /** What keeps the file from being read, or written. */
+    Optional<String> fault() {
+        Path file = path().orElse(null);
+        if (file == null) {
+            return Optional.of("Choose a " + extension + " file, or type its whole path.");
+        } else if (!file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return Optional.of("The file's name must end in " + extension + ".");
+        } else if (saves) {
+            return Files.isDirectory(file.getParent()) ? Optional.empty()
+                    : Optional.of("There is no folder " + file.getParent() + ".");
+        }
+        return Files.isRegularFile(file) ? Optional.empty() : Optional.of("There is no file " + file + ".");
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(text.getShell(), saves ? SWT.SAVE : SWT.OPEN);
+        dialog.setFilterExtensions(new String[] { "*" + extension });
+        path().filter(file -> file.getParent() != null).ifPresent(file -> {
+            dialog.setFilterPath(file.getParent().toString());
+            dialog.setFileName(file.getFileName().toString());
+        });
+        Optional.ofNullable(dialog.open()).ifPresent(text::setText);
+    }
+}

@@ -1,0 +1,2 @@
+/** The import and export wizards. */
+package org.loom.ui.views.internal.transfer;

@@ -1,0 +1,2 @@
+/** The Versions view. */
+package org.loom.ui.views.internal.versions;
