@@ -81,7 +81,7 @@ public final class PictureCanvas {
         Picture wanted = picture;
         Palette colours = Palette.of(canvas);
         palette = colours;
-        int zoom = canvas.getShell().getZoom();
+        int zoom = canvas.getMonitor().getZoom();
         drawing.submit(() -> {
             Sketch sketch = new Sketch(area.width, area.height, zoom / 100.0, colours);
             wanted.draw(sketch);

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.loom.api.views.DirectiveQuestion;
 import org.loom.api.views.Question;
-import org.loom.edit.Target;
+import org.loom.directive.Target;
 import org.loom.facts.EntityFact;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeFact;
@@ -85,8 +85,9 @@ final class DirectiveForm {
     private void send() {
         scene.node().ifPresent(event -> {
             pick.select("");
+            EntityFact who = unaware.value().orElseThrow().orElse(null);
             asked = new DirectiveQuestion(new Target(score.value().orElseThrow(), value.value().orElseThrow(), 1),
-                    event.id(), unaware.value().flatMap(who -> who).map(EntityFact::id).orElse(null), null);
+                    event.id(), who == null ? null : who.id(), null);
             ask.accept(asked);
         });
     }
