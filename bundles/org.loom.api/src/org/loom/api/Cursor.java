@@ -60,7 +60,7 @@ public record Cursor(@Nullable String event, long time) {
     public String words(Story story) {
         String id = event;
         if (id != null && story.is(id, NodeKind.EVENT)) {
-            return (story.event(id).possible() ? "Where this could happen: " : "After: ") + story.name(id);
+            return (story.event(id).possible() ? "Not happening: " : "After: ") + story.name(id);
         }
         return equals(START) ? "Before the story" : equals(END) ? "At the end" : "At time " + time;
     }

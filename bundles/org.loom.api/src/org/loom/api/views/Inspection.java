@@ -89,7 +89,7 @@ public final class Inspection {
         String said = speech.content();
         Truth truth = speech.truth();
         Formula condition = event.when();
-        return sheet.saying((event.possible() ? "Possible " : "The ") + event.kind().getLiteral() + " at time "
+        return sheet.saying((event.possible() ? "A possible " : "The ") + event.kind().getLiteral() + " at time "
                 + event.time() + (event.possible() ? ". It does not happen." : ", told as number " + event.told()
                         + "."))
                 .with("", Stream.of(named(event.agents().stream(), "acts"),

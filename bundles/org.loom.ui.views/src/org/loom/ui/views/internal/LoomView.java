@@ -159,7 +159,7 @@ public abstract class LoomView extends ViewPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == Composite.class ? type.cast(body.getParent().getParent()) : super.getAdapter(type);
+        return type == Composite.class ? type.cast(body) : super.getAdapter(type);
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class LoomPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        IFolderLayout left = layout.createFolder("org.loom.ui.left", IPageLayout.LEFT, 0.2f, editors);
+        IFolderLayout left = layout.createFolder("org.loom.ui.left", IPageLayout.LEFT, 0.215f, editors);
         addStoryViews(left, "explorer");
         left.addView(WorldsView.ID);
         left.addView(IPageLayout.ID_OUTLINE);

@@ -41,14 +41,16 @@ public final class CursorBar extends WorkbenchWindowControlContribution {
 
     @Override
     protected Control createControl(Composite parent) {
+        // Else the trim gives the bar the height of an icon, and cuts its controls off.
+        parent.getParent().setRedraw(true);
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).margins(6, 0).spacing(4, 0).applyTo(bar);
         happened = slider(bar, "Happened", "How much has happened (the fabula)", Story::canon);
         told = slider(bar, "Told", "How much the reader has been told (the syuzhet)", Story::told);
         place = new CLabel(bar, SWT.NONE);
         place.setMargins(0, 0, 0, 0);
-        GridDataFactory.swtDefaults().hint(340, SWT.DEFAULT).applyTo(place);
-        branch = Widgets.button(bar, SWT.PUSH, "Leave the Branch", null, () -> SharedFocus.show(Optional.empty()));
+        GridDataFactory.swtDefaults().hint(310, SWT.DEFAULT).applyTo(place);
+        branch = Widgets.button(bar, SWT.PUSH, "Leave Branch", null, () -> SharedFocus.show(Optional.empty()));
         branch.setImage(Icons.image("shadow"));
         CaretLink link = new CaretLink();
         getWorkbenchWindow().getSelectionService().addPostSelectionListener(link);
@@ -62,12 +64,17 @@ public final class CursorBar extends WorkbenchWindowControlContribution {
         return bar;
     }
 
+    @Override
+    public boolean isDynamic() {
+        return true;
+    }
+
     private Scale slider(Composite bar, String name, String tip, Function<Story, List<EventFact>> order) {
         Widgets.label(bar, name).setToolTipText(tip);
         Scale scale = new Scale(bar, SWT.HORIZONTAL);
         scale.setToolTipText(tip);
         scale.setPageIncrement(1);
-        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(scale);
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(scale);
         scale.addListener(SWT.Selection, event -> {
             Cursor cursor = Cursor.after(order.apply(story), scale.getSelection());
             work.drop();

@@ -112,12 +112,12 @@ record AffectPicture(Strip strip, List<Curve> curves, String marked, String plot
             sketch.stroke(arc(x, y, 0, value), colour, 5);
         }
         if (!Double.isNaN(canon)) {
-            sketch.stroke(arc(x, y, canon - 0.015, canon + 0.015), palette.ink(), 9);
+            sketch.stroke(arc(x, y, canon - 0.015, canon + 0.015), palette.ink(), 7);
         }
         sketch.font(10, false);
         sketch.text(Curves.figure(value), x, y, Sketch.CENTRE, palette.ink());
         String name = curve.key().equals(Effect.DRAMATIC_IRONY.key()) ? "Irony" : curve.name();
-        sketch.text(sketch.fitted(name, room.getWidth() + 4), x, y + RADIUS + 5, Sketch.CENTRE, palette.ink());
+        sketch.text(sketch.fitted(name, room.getWidth() + 4), x, y + RADIUS + 5, Sketch.CENTRE, colour);
         sketch.add(new Spot(room, Curves.reading(curve, strip.cursor() - 1) + Effect.named(curve.key())
                 .map(effect -> "\n" + ScoreWords.meaning(effect)).orElse(""), Optional.empty(),
                 () -> chosen.accept(curve.key(), Optional.empty())));

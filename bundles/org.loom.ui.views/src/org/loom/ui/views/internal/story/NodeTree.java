@@ -79,7 +79,7 @@ final class NodeTree {
             TreeItem item = new TreeItem(tree, SWT.NONE);
             item.setText(heading(family));
             item.setItemCount(family.lines().size());
-            item.setExpanded(open.contains(family.heading()));
+            item.setExpanded(before.isEmpty() ? family == families.get(0) : open.contains(family.heading()));
         }
     }
 

@@ -80,7 +80,7 @@ final class VersionTable {
     static String title(Version version) {
         String query = version.query();
         return version.version() + "  " + (!version.label().isEmpty() ? version.label() : query != null ? query
-                : Names.words(version.source()));
+                : "autosave".equals(version.source()) ? "Your text, saved for you" : Names.words(version.source()));
     }
 
     private void add(VersionRow row) {
