@@ -43,7 +43,7 @@ class ViewModelsTest {
 
     @Test
     void onlyTheFlashbackIsOutOfOrder() {
-        Story story = World.open(Worlds.example("macbeth.loom")).story();
+        Story story = World.open(Worlds.example("macbeth")).story();
         Cursor birth = Cursor.after(story.event("UntimelyBirth"));
         assertEquals(Set.of(0), Timeline.of(story, story, birth).displaced());
         assertEquals(1, birth.happened(story));
