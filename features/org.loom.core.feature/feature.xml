@@ -15,6 +15,7 @@
    <plugin id="org.loom.facts" version="0.0.0"/>
    <plugin id="org.loom.history" version="0.0.0"/>
    <plugin id="org.loom.ingest" version="0.0.0"/>
+   <plugin id="org.loom.inquiry" version="0.0.0"/>
    <plugin id="org.loom.json" version="0.0.0"/>
    <plugin id="org.loom.llm" version="0.0.0"/>
    <plugin id="org.loom.lsp" version="0.0.0"/>
