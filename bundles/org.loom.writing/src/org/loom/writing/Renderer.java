@@ -34,7 +34,7 @@ public final class Renderer {
         List<Round> rounds = new ArrayList<>();
         while (rounds.size() < budget) {
             int number = rounds.size() + 1;
-            models.monitor().progress("Writing draft " + number, number - 1, budget);
+            models.monitor().progress("Writing draft " + number + " of at most " + budget, 0, 1);
             String prose;
             try {
                 prose = models.text(Role.WRITING, prompt(assignment.brief(), rounds)).strip();
@@ -47,7 +47,7 @@ public final class Renderer {
             if (new Prose(prose).keys().isEmpty()) {
                 return new Rendering(rounds, "Draft " + number + " has no words.");
             }
-            models.monitor().progress("Auditing draft " + number, number - 1, budget);
+            models.monitor().progress("Auditing draft " + number, 0, 1);
             Audit audit = auditor.audit(prose, models);
             rounds.add(new Round(number, prose, audit));
             if (audit.passed() || !audit.whole()) {

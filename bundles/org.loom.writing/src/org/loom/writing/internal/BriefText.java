@@ -54,7 +54,7 @@ public final class BriefText {
                     : ", " + status.getLiteral()) + (player.location() == null ? "" : ", last at " + player.location())
                     + "." + player.beliefs().stream().map(belief -> " Believes \"" + belief + "\".")
                             .collect(Collectors.joining())
-                    + (player.feelings().isEmpty() ? "" : " " + String.join("; ", player.feelings()) + "."));
+                    + (player.feelings().isEmpty() ? "" : " " + String.join(" ", player.feelings())));
         }
         section("As the scene opens", lines);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import com.google.common.collect.Lists;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,7 +25,6 @@ import org.loom.narrative.ScoreSettings;
 import org.loom.story.EntityState;
 import org.loom.story.History;
 import org.loom.story.Moment;
-import org.loom.story.Phrases;
 import org.loom.story.Story;
 import org.loom.story.StoryState;
 import org.loom.writing.Assignment;
@@ -102,10 +102,14 @@ public final class Briefing {
                 .filter(edge -> story.event(edge.source()).time() <= opening.time())
                 .flatMap(edge -> edge.axis().stream()).collect(Collectors.toSet());
         StoryState state = story.at(opening);
-        return excerpt.present().stream().filter(other -> !other.equals(id))
-                .flatMap(other -> Axis.VALUES.stream().map(axis -> new AxisKey(id, other, axis)))
-                .filter(key -> !secret.contains(key) && Math.abs(state.axis(key)) > NOTICEABLE)
-                .map(key -> Phrases.axis(key, story) + " is " + Numbers.text(state.axis(key), 2)).toList();
+        return excerpt.present().stream().filter(other -> !other.equals(id)).flatMap(other -> {
+            String axes = Axis.VALUES.stream().map(axis -> new AxisKey(id, other, axis))
+                    .filter(key -> !secret.contains(key) && Math.abs(state.axis(key)) > NOTICEABLE)
+                    .map(key -> (key.axis() == Axis.POWER_DYNAMIC ? "power" : key.axis().getLiteral()) + " "
+                            + Numbers.text(state.axis(key), 2))
+                    .collect(Collectors.joining(", "));
+            return axes.isEmpty() ? Stream.empty() : Stream.of("Toward " + story.name(other) + ": " + axes + ".");
+        }).toList();
     }
 
     /** Whether the last change to one aspect of a character came of an event that is still untold. */

@@ -69,6 +69,7 @@ class AuditTest {
                 row(Type.EPISTEMIC_LEAKAGE, Severity.CRITICAL, c -> c.event(X, Mode.RECALLED, "SaltHidden")),
                 row(Type.EPISTEMIC_LEAKAGE, Severity.CRITICAL, c -> c.event(X, Mode.SAID, "SaltHidden")),
                 row(Type.EPISTEMIC_LEAKAGE, Severity.CRITICAL, c -> c.cause(X, "SaltHidden", "BramLies", false)),
+                row(Type.EPISTEMIC_LEAKAGE, Severity.CRITICAL, c -> c.vouches(X, "BramLies", false)),
                 row(Type.WITHHELD_UTTERANCE_LEAK, Severity.CRITICAL, c -> c.shows(X, "Confession")),
                 row(Type.META_NARRATION, Severity.MAJOR, c -> c.aside(X)));
     }
@@ -125,6 +126,14 @@ class AuditTest {
         Violation found = Auditing.audit(WORLD, SIGNING, prose,
                 Tolls.faithful().shows("\"bram's ghost rises\"", null).claims()).violations().get(0);
         assertEquals("Bram\u2019s   ghost\r\nrises", prose.substring(found.span().start(), found.span().end()));
+    }
+
+    @Test
+    void aCorpseGivesAwayAnUntoldDeath() {
+        World world = Worlds.world(Tolls.WORLD + "outcome Drowns time 25 { on Ilse  then Ilse dead }");
+        Audit audit = Auditing.audit(world, SIGNING, PROSE,
+                Tolls.faithful().state(X, "Ilse", Condition.DEAD, null).claims());
+        assertEquals(Type.EPISTEMIC_LEAKAGE, audit.violations().get(0).violationType());
     }
 
     @Test

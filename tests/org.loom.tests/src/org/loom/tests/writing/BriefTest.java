@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,7 @@ import org.loom.api.Scenes;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.World;
 import org.loom.causal.Physics;
+import org.loom.directive.Brief;
 import org.loom.facts.BadInputException;
 import org.loom.facts.EventFact;
 import org.loom.tests.Worlds;
@@ -87,6 +90,16 @@ class BriefTest {
         assertEquals(List.of(), beats(lull));
         assertEquals("Forres", lull.place());
         assertTrue(lull.text().contains("Banquo, alive and well") && lull.text().contains("guilt stays near 0.1"));
+    }
+
+    @Test
+    void aLongLostChainDoesNotSwellTheBrief() {
+        World world = Worlds.world("outcome E0 { }\n" + IntStream.range(1, 500)
+                .mapToObj(n -> "outcome E" + n + " { because E" + (n - 1) + " }\n").collect(Collectors.joining()));
+        List<Brief.Mention> lost = Scenes.brief(world, SceneRequest.whatIf(WhatIfRequest.of("E0=false")).at("E400"))
+                .brief().mustNotEvents();
+        assertEquals(30, lost.size());
+        assertTrue(lost.stream().anyMatch(event -> "E400".equals(event.id())));
     }
 
     @Test

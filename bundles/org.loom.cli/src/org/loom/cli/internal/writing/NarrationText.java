@@ -14,7 +14,7 @@ import org.loom.writing.Violation;
 
 /** A narration, for people. */
 final class NarrationText {
-    static final String NO_MODEL = "No model is set. To set one, see docs/models.md: LOOM_PROVIDER and LOOM_MODEL.";
+    static final String NO_MODEL = "No model is set. loom models --help says how to set one.";
 
     private NarrationText() {
     }
@@ -60,7 +60,7 @@ final class NarrationText {
                 : narration.prose() == null
                         ? "No draft could be audited, so none is shown or saved; --json has the text."
                         : "No draft passed, so nothing is saved. The least faulty is shown.")
-                .line(narration.usage().words() + ".");
+                .line("Used " + narration.usage().words() + ".");
     }
 
     static String saved(@Nullable Saved saved, Path file) {

@@ -1,6 +1,7 @@
 package org.loom.directive.internal.brief;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +17,8 @@ import org.loom.story.StoryState;
 public final class BriefWriter {
     /** Prose cannot hit a trait's value exactly. */
     private static final double LEEWAY = 0.05;
+    /** A branch can lose thousands of events at one place in the telling. The nearest in time are named. */
+    private static final int FORBIDDEN = 30;
 
     private final Stretch stretch;
     private final Story story;
@@ -54,8 +57,11 @@ public final class BriefWriter {
 
     private List<Brief.Mention> mustNot() {
         Brief.Window window = stretch.window();
+        double now = stretch.point().moment().time();
         return story.events().stream().filter(event -> event.possible() && event.told() >= window.from() - 1
-                && event.told() <= window.to() && !names.hides(event.id())).map(event -> names.mention(event.id()))
+                && event.told() <= window.to() && !names.hides(event.id()))
+                .sorted(Comparator.comparingDouble(event -> Math.abs(event.time() - now))).limit(FORBIDDEN)
+                .sorted(Comparator.comparingInt(story.chronology()::rank)).map(event -> names.mention(event.id()))
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -85,10 +85,10 @@ public final class Bench {
     }
 
     private static String count(List<Violation> violations) {
-        Map<Violation.Severity, Long> counts = violations.stream()
+        NavigableMap<Violation.Severity, Long> counts = violations.stream()
                 .collect(Collectors.groupingBy(Violation::severity, TreeMap::new, Collectors.counting()));
         return (violations.isEmpty() ? "no" : Names.list(counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey().name().toLowerCase(Locale.ROOT)).toList(), "and"))
-                + (violations.size() > 1 ? " violations" : " violation");
+                + (!counts.isEmpty() && counts.lastEntry().getValue() > 1 ? " violations" : " violation");
     }
 }

@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 import org.loom.facts.EventFact;
+import org.loom.facts.NodeKind;
 import org.loom.model.EventKind;
+import org.loom.model.Truth;
 import org.loom.writing.Claims;
 import org.loom.writing.Span;
 import org.loom.writing.Violation.Severity;
@@ -32,6 +35,8 @@ record SecretRule(Hearing hearing) {
         claims.causes().forEach(claim -> Stream.of(claim.cause(), claim.effect())
                 .forEach(id -> leaks.putIfAbsent(id, claim.quote())));
         claims.knowledge().forEach(claim -> leaks.putIfAbsent(claim.event(), claim.quote()));
+        claims.states().forEach(claim -> death(claim).ifPresent(id -> leaks.putIfAbsent(id, claim.quote())));
+        claims.vouchings().forEach(claim -> exposed(claim).forEach(id -> leaks.putIfAbsent(id, claim.quote())));
         leaks.keySet().removeIf(id -> !hearing.isSecret(hearing.story().event(id)));
         return leaks;
     }
@@ -56,6 +61,22 @@ record SecretRule(Hearing hearing) {
                         .ifPresent(span -> leak(event, span));
             }
         }
+    }
+
+    /** To show a corpse is to tell of the death. */
+    private Optional<String> death(Claims.State claim) {
+        return hearing.story().histories().entity(claim.character()).entries().stream()
+                .filter(entry -> claim.condition().equals(Optional.of(Claims.Condition.DEAD))
+                        && entry.before().alive() && !entry.after().alive())
+                .map(entry -> Objects.toString(entry.snapshot().trigger(), ""))
+                .filter(id -> hearing.story().is(id, NodeKind.EVENT) && isPast(id)).findFirst();
+    }
+
+    /** To call a lie a lie is to tell of what it covers. */
+    private Stream<String> exposed(Claims.Vouching claim) {
+        EventFact said = hearing.story().event(claim.utterance());
+        return claim.holds() || said.speech().truth() != Truth.FALSE ? Stream.empty()
+                : said.targets().stream().filter(id -> hearing.story().is(id, NodeKind.EVENT));
     }
 
     private boolean isPast(String id) {

@@ -88,7 +88,8 @@ public final class Prose {
     public List<String> parts(int size) {
         List<String> parts = new ArrayList<>();
         int start = 0;
-        while (text.length() - start > size) {
+        // The last part may run over, so that it is never a mere closing line.
+        while (text.length() - start > size + size / 4) {
             int from = start;
             String next = text.substring(from, from + size);
             start += Stream.of("\n\n", "\n\r\n", ". ", "\u3002", "\n", " ")
