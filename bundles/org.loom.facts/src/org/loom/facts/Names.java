@@ -1,5 +1,6 @@
 package org.loom.facts;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Names {
     private static final Pattern PREFIX = Pattern.compile("^(?:ENT|EVT|LOC|OBJ|CHN|WORLD)_(?=.)");
     private static final Pattern WORD_BREAK = Pattern.compile("_+|(?<=[\\p{Ll}\\d])(?=\\p{Lu})");
     private static final int SUGGESTIONS = 3;
+    private static final char FIRST_ACCENT = '\u0300';
 
     private Names() {
     }
@@ -28,6 +30,16 @@ public final class Names {
     /** Whether the name can stand in a {@code .loom} file as it is. */
     public static boolean isPlain(String name) {
         return PLAIN.matcher(name).matches() && !RESERVED.contains(name);
+    }
+
+    /** The name in Unicode's form C. Some systems store a letter and its accent apart, and mean the same name. */
+    public static String composed(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            if (name.charAt(at) >= FIRST_ACCENT) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
     }
 
     /** The name as it is written in a {@code .loom} file. */
@@ -78,7 +90,7 @@ public final class Names {
 
     /** Up to three candidates that the author may have meant, the likeliest first. */
     public static List<String> nearest(String name, Collection<String> candidates) {
-        String wanted = folded(name);
+        String wanted = folded(composed(name));
         int limit = Math.max(1, Math.min(4, (wanted.length() + 2) / 3));
         LevenshteinDistance distance = new LevenshteinDistance(limit);
         Map<String, Integer> near = new LinkedHashMap<>();

@@ -10,7 +10,8 @@ public record Origin(Source source, int offset, int length) {
     public static final Origin NONE = new Origin(Source.NONE, 0, 0);
 
     private static final Pattern TOKEN = Pattern.compile("(?<comment>//[^\\r\\n]*+|/\\*.*?\\*/)"
-            + "|[\"\u201C](?<text>(?:[^\"\u201D\\\\\\r\\n]++|\\\\.)*+)[\"\u201D]?|`(?<name>[^`\\r\\n]*+)`"
+            + "|\u201E[^\u201C\u201D\\r\\n]*+[\u201C\u201D]|\u00AB[^\u00BB\\r\\n]*+\u00BB"
+            + "|[\"\u201C\u201D](?<text>(?:[^\"\u201D\\\\\\r\\n]++|\\\\.)*+)[\"\u201D]?|`(?<name>[^`\\r\\n]*+)`"
             + "|(?<number>[-+]?\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?)|[\\p{L}\\p{M}\\p{N}_]++", Pattern.DOTALL);
 
     public String file() {
@@ -27,7 +28,7 @@ public record Origin(Source source, int offset, int length) {
 
     /** Narrows to the first mention of a name or keyword, bare or else quoted. With none, stays as it is. */
     public Origin near(String word) {
-        return first(token -> word.equals(token.group()) || word.equals(token.group("name")))
+        return first(token -> word.equals(Names.composed(token.group())) || word.equals(token.group("name")))
                 .or(() -> first(token -> word.equals(token.group("text")))).orElse(this);
     }
 

@@ -13,10 +13,12 @@ final class Lookup {
     private Lookup() {
     }
 
-    static NodeFact resolve(String name, List<NodeKind> families, Map<String, NodeFact> nodes) {
+    static NodeFact resolve(String typed, List<NodeKind> families, Map<String, NodeFact> nodes) {
+        String name = Names.composed(typed);
         List<NodeFact> fitting = nodes.values().stream()
                 .filter(node -> families.isEmpty() || families.contains(node.family())).toList();
-        List<NodeFact> same = fitting.stream().filter(node -> name.equals(node.family().prefix() + node.id())
+        List<NodeFact> same = fitting.stream().filter(node -> name.equals(node.id())
+                || name.equals(node.family().prefix() + node.id())
                 || node.id().equals(node.family().prefix() + name)).toList();
         if (same.size() == 1) {
             return same.get(0);

@@ -2,6 +2,7 @@ package org.loom.facts.check;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 import org.loom.facts.Origin;
 
@@ -14,7 +15,12 @@ import org.loom.facts.Origin;
  */
 public record Finding(Severity severity, String code, String message, Origin origin, List<String> nodes) {
 
+    /** No real name or number is this long, and a message must not quote a megabyte of one. */
+    private static final Pattern ENDLESS = Pattern.compile("(?<!\\S)(\\S{80})\\S{220,}+");
+    private static final int LONG = 300;
+
     public Finding {
+        message = message.length() < LONG ? message : ENDLESS.matcher(message).replaceAll("$1...");
         nodes = List.copyOf(nodes);
     }
 

@@ -88,6 +88,10 @@ record Encoding(Charset charset, boolean marked) {
     }
 
     private static void refuseBinary(String file, String text) {
+        if (text.startsWith("{\\rtf") || text.startsWith("%PDF-")) {
+            throw new BadInputException(file + " is not plain text, but " + (text.startsWith("{") ? "rich text (RTF)"
+                    : "a PDF") + ". Save it as plain text.");
+        }
         long controls = text.chars().limit(SAMPLE).filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
         if (text.indexOf(0) >= 0 || controls > 2 + Math.min(text.length(), SAMPLE) / 32) {
             throw new BadInputException(file + " is not a text file: it holds binary data."

@@ -65,8 +65,8 @@ public final class Layout {
     public static Layout of(Source source, BitSet open) {
         ParsedFile file = Parsing.world(source);
         if (!file.whole()) {
-            Finding first = file.findings().stream().filter(finding -> "syntax".equals(finding.code())).findFirst()
-                    .orElseThrow();
+            Finding first = file.findings().stream().filter(finding -> !"duplicate-clause".equals(finding.code()))
+                    .findFirst().orElseThrow();
             throw new BadInputException(first.origin() + ": " + first.message() + " The file was not formatted.");
         }
         return new Layout(source.text(), new Shape(NodeModelUtils.getNode(file.world()).getRootNode()), open);

@@ -107,6 +107,9 @@ public final class WorldLoader {
         Optional<String> unsaved = texts.unsaved(path.toAbsolutePath().normalize());
         if (unsaved.isPresent()) {
             return unsaved;
+        } else if (Files.isDirectory(path.toAbsolutePath())) {
+            fail("missing-include", Names.string(written) + " is a folder. Include each of its files.", origin);
+            return Optional.empty();
         } else if (!Files.exists(path)) {
             fail("missing-include", "There is no file " + Names.string(written) + " to include."
                     + IncludePaths.suggestion(path), origin);

@@ -143,7 +143,8 @@ final class Draft {
         String key = change.getTrait() == null ? MAGNITUDE : change.getTrait();
         once(key, "." + key, change);
         LevelFact old = canon.get(key);
-        if (old == null && change.getOperation() != Operation.SET) {
+        // If some of the text could not be read, the first value may stand there.
+        if (old == null && change.getOperation() != Operation.SET && context.isWhole()) {
             context.report(Finding.error("unknown-trait", Names.quoted(Context.id(subject)) + " has no trait "
                     + Names.quoted(key) + " yet, so there is nothing to raise or lower. Give it a first value, or "
                     + "set it with \"=\"." + Names.suggestion(key, new TreeSet<>(canon.keySet())),

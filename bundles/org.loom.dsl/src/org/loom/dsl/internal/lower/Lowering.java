@@ -9,7 +9,9 @@ import org.loom.dsl.internal.syntax.ParsedFile;
 import org.loom.facts.ExpectationFact;
 import org.loom.facts.Facts;
 import org.loom.facts.Names;
+import org.loom.facts.Origin;
 import org.loom.facts.PassageFact;
+import org.loom.facts.Source;
 import org.loom.facts.StyleFact;
 import org.loom.facts.WhatIfFact;
 import org.loom.facts.check.Finding;
@@ -38,8 +40,13 @@ public final class Lowering {
 
     public static Reading of(LoadedWorld world) {
         Lowering lowering = new Lowering(world);
-        return new Reading(lowering.facts(), lowering.context.findings(), world.whole(),
-                world.files().stream().map(ParsedFile::source).toList());
+        Facts facts = lowering.facts();
+        List<Source> sources = world.files().stream().map(ParsedFile::source).toList();
+        if (sources.get(0).text().isBlank() && world.elements().isEmpty()) {
+            lowering.context.report(Finding.warning("empty-file", "The file is empty.",
+                    new Origin(sources.get(0), 0, 0)));
+        }
+        return new Reading(facts, Echoes.damped(lowering.context.findings()), world.whole(), sources);
     }
 
     private Facts facts() {

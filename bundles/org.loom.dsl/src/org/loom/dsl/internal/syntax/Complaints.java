@@ -36,7 +36,8 @@ final class Complaints {
     }
 
     Finding unexpected() {
-        Optional<String> hint = new Hints(trail, index).message().or(this::misspelling).or(this::brokenName);
+        Optional<String> hint = Strays.message(source, token).or(new Hints(trail, index)::message)
+                .or(this::misspelling).or(this::brokenName);
         if (hint.isPresent()) {
             return at(token, hint.get());
         } else if (!token.startsLine() && (token.kind() == Lexeme.Kind.SIGN || token.kind() == Lexeme.Kind.OTHER)

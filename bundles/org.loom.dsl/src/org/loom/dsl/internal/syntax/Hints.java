@@ -26,7 +26,10 @@ final class Hints {
     }
 
     private String broken() {
-        if (token.isUnclosed()) {
+        if (before.kind() == Lexeme.Kind.STRING && !token.startsLine() && before.text().startsWith("\u201C")
+                && before.text().lastIndexOf('\u201C') > 0) {
+            return "A quotation inside a text ends the text. Put a backslash before its closing quote: \\\u201D.";
+        } else if (token.isUnclosed()) {
             return token.text().startsWith("`") ? "This name lacks its closing backtick."
                     : "This text lacks its closing quote (" + Quoting.closing(token.text())
                             + "). A text must end on the line where it begins.";
@@ -55,6 +58,9 @@ final class Hints {
             return counted ? "A whole number is needed here, with no comma in it."
                     : "A number takes a decimal point, not a comma: write " + whole.text() + "." + fraction.text()
                             + ".";
+        } else if (token.kind() == Lexeme.Kind.NUMBER && before.kind() == Lexeme.Kind.NUMBER
+                && before.end() + 1 == token.offset() && token.text().matches("\\d{3}")) {
+            return "A number has no space in it: write " + before.text() + token.text() + ".";
         } else if (token.is(".") && after.kind() == Lexeme.Kind.NUMBER && token.end() == after.offset()) {
             return "A number needs a digit before its point: write 0." + after.text() + ".";
         } else if (token.kind() == Lexeme.Kind.OTHER && token.text().matches("(?s)[-+]?\\d.*")) {
@@ -78,7 +84,7 @@ final class Hints {
 
     private String sign() {
         return switch (token.text()) {
-            case "'", "\u2018", "\u201E", "\u00AB", "\u201D" -> before.isWord() && before.end() == token.offset()
+            case "'", "\u2018", "\u201A", "\u00BB", "\u300C" -> before.isWord() && before.end() == token.offset()
                     ? null : "A text stands between double quotes, \"like this\".";
             case "\u2212", "\u2013" -> "This dash is not a minus sign. Type - instead.";
             case "&" -> "Write \"and\" in place of &.";

@@ -32,6 +32,20 @@ public final class Parsing {
 
     /** Never fails: what cannot be understood is reported and left out. */
     public static ParsedFile world(Source source) {
+        return refused(source, Room.EDITING).orElseGet(() -> withTree(source));
+    }
+
+    /** As {@link #world}, in a fraction of the time and memory. Objects have a {@link Span} and no parse tree. */
+    public static ParsedFile treeless(Source source) {
+        return refused(source, Room.READING).orElseGet(() -> withoutTree(source));
+    }
+
+    private static Optional<ParsedFile> refused(Source source, Room room) {
+        return room.lacking(source, Runtime.getRuntime().maxMemory())
+                .map(error -> new ParsedFile(source, LoomFactory.eINSTANCE.createWorld(), List.of(error), false));
+    }
+
+    private static ParsedFile withTree(Source source) {
         ParserRule rule = PARSER.getGrammarAccess().getWorldRule();
         IParseResult result = PARSER.parse(rule, new StringReader(source.text()));
         List<Finding> findings = new ArrayList<>();
@@ -50,8 +64,7 @@ public final class Parsing {
         return new ParsedFile(source, (World) result.getRootASTElement(), findings, whole);
     }
 
-    /** As {@link #world}, in a fraction of the time and memory. Objects have a {@link Span} and no parse tree. */
-    public static ParsedFile treeless(Source source) {
+    private static ParsedFile withoutTree(Source source) {
         ParserRule rule = PARSER.getGrammarAccess().getWorldRule();
         List<Finding> findings = new ArrayList<>();
         TreelessParser.Parsed parsed = TreelessParser.world(source.text())

@@ -20,7 +20,9 @@ import org.loom.facts.Numbers;
 public class ValueConverters implements IValueConverterService {
 
     private static final Pattern JSON_TEXT = Pattern.compile(
-            "\"(?:[^\"\\\\]++|\\\\.)*+\"|\u201C(?:[^\u201D\\\\]++|\\\\.)*+\u201D");
+            "\"(?:[^\"\\\\]++|\\\\.)*+\"|[\u201C\u201D](?:[^\u201D\\\\]++|\\\\.)*+\u201D"
+                    + "|\u201E(?:[^\u201C\u201D\\\\]++|\\\\.)*+[\u201C\u201D]"
+                    + "|\u00AB(?:[^\u00BB\\\\]++|\\\\.)*+\u00BB");
 
     @Override
     public Object toValue(String text, String rule, INode node) {
@@ -32,6 +34,7 @@ public class ValueConverters implements IValueConverterService {
             case "Whole" -> whole(text, node);
             case "JsonObject" -> json(text, node);
             case "Code" -> text.replaceAll("[ `]", "");
+            case "Word" -> Names.composed(Quoting.value(text));
             default -> Quoting.value(text);
         };
     }

@@ -32,7 +32,7 @@ final class EventReader {
     }
 
     private EventFact event(Fields json) {
-        String id = json.named(json.required("id").text().orElse(""), NodeKind.EVENT);
+        String id = json.named(json.required("id").name().orElse(""), NodeKind.EVENT);
         boolean occurs = occurs(json);
         if (occurs) {
             lastTold = json.required("syuzhet_index").whole().orElse(0L);
@@ -47,14 +47,14 @@ final class EventReader {
         return new EventFact(id, json.expected("description").text().orElseGet(() -> Names.words(id)),
                 json.required("event_type").word(EventKind.VALUES).orElse(EventKind.OUTCOME), !occurs,
                 json.required("fabula_time").whole().orElse(0L), told,
-                json.optional("intensity").number().orElse(1.0), json.optional("actor_ids").texts(),
-                json.optional("target_ids").texts(), json.id("at_location_id"), speech(json),
+                json.optional("intensity").number().orElse(1.0), json.optional("actor_ids").names(),
+                json.optional("target_ids").names(), json.id("at_location_id"), speech(json),
                 json.id("when") == null ? null : json.optional("when").formula().orElse(null),
                 Parts.waivers(json), json.meta());
     }
 
     private static EventFact.Speech speech(Fields json) {
-        return new EventFact.Speech(json.id("speaker_id"), json.optional("addressee_ids").texts(),
+        return new EventFact.Speech(json.id("speaker_id"), json.optional("addressee_ids").names(),
                 json.id("via_channel_id"), json.optional("content").text().orElse(null),
                 json.optional("truth_value").word(Truth.VALUES).orElse(null));
     }

@@ -38,6 +38,11 @@ record Field(Context context, String key, @Nullable Value value) {
         return of(JsonToken.STRING, "a text in quotes").map(Value::text);
     }
 
+    /** An id, or the name of a trait or the like. */
+    Optional<String> name() {
+        return text().map(Names::composed);
+    }
+
     Optional<Formula> formula() {
         return of(JsonToken.STRING, "a condition in quotes").map(context::formula);
     }
@@ -81,8 +86,8 @@ record Field(Context context, String key, @Nullable Value value) {
                 .map(found -> reader.apply(new Fields(context, shape, found)));
     }
 
-    List<String> texts() {
-        return items(Field::text);
+    List<String> names() {
+        return items(Field::name);
     }
 
     <T> List<T> objects(Shape shape, Function<Fields, T> reader) {
@@ -98,8 +103,14 @@ record Field(Context context, String key, @Nullable Value value) {
 
     <T> Map<String, T> map(BiFunction<String, Field, Optional<T>> reader) {
         Map<String, T> map = new LinkedHashMap<>();
-        of(JsonToken.BEGIN_OBJECT, "an object in { }").ifPresent(object -> object.members().forEach(
-                (name, member) -> reader.apply(name, entry(member)).ifPresent(read -> map.put(name, read))));
+        of(JsonToken.BEGIN_OBJECT, "an object in { }").ifPresent(object -> object.members().forEach((written, member) -> {
+            String name = Names.composed(written);
+            if (map.containsKey(name)) {
+                context.error("duplicate-key", Names.string(name) + " stands twice in this object, with its accents "
+                        + "stored in two ways. Remove or rename one.", member);
+            }
+            reader.apply(name, entry(member)).ifPresent(read -> map.put(name, read));
+        }));
         return map;
     }
 

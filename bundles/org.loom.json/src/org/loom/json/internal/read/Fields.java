@@ -66,7 +66,7 @@ final class Fields {
 
     /** An id that may be null. An empty one means the same, and is kept as it is. */
     @Nullable String id(String key) {
-        Optional<String> id = optional(key).text();
+        Optional<String> id = optional(key).name();
         if (id.filter(String::isEmpty).isPresent()) {
             keep(key);
             return null;

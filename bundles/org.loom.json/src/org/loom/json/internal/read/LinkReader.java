@@ -17,8 +17,8 @@ final class LinkReader {
 
     static EdgeFact edge(Fields json) {
         Modality modality = json.required("causality_type").word(Modality.VALUES).orElse(Modality.CHAIN_REACTION);
-        return new EdgeFact(json.required("source_id").text().orElse(""), json.required("target_id").text().orElse(""),
-                modality, json.expected("mechanism").text().orElse("physical"),
+        return new EdgeFact(json.required("source_id").name().orElse(""), json.required("target_id").name().orElse(""),
+                modality, json.expected("mechanism").name().orElse("physical"),
                 json.optional("causal_force").number().orElse(EdgeFact.DEFAULT_FORCE), Parts.evidence(json),
                 necessity(json, modality), json.required("fabula_time").whole().orElse(0L),
                 json.optional("propagation_delay").whole().orElse(0L), trait(json, modality),
@@ -27,8 +27,8 @@ final class LinkReader {
     }
 
     static PassageFact passage(Fields json) {
-        return new PassageFact(json.required("source_id").text().orElse(""),
-                json.required("target_id").text().orElse(""), json.optional("bidirectional").flag().orElse(true),
+        return new PassageFact(json.required("source_id").name().orElse(""),
+                json.required("target_id").name().orElse(""), json.optional("bidirectional").flag().orElse(true),
                 json.optional("is_locked").flag().orElse(false), json.id("barrier_item_id"),
                 json.optional("established_at_fabula").whole().orElse(0L),
                 json.optional("destroyed_at_fabula").whole().orElse(null), json.meta());

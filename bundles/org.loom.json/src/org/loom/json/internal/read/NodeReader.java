@@ -41,25 +41,25 @@ final class NodeReader {
         // The format wants a text here, so export writes an empty one for a character who is nowhere.
         Field place = json.expected("location_id");
         return new EntityFact(id(key, NodeKind.ENTITY, json), name(key, json),
-                place.text().filter(id -> !id.isEmpty()).orElse(null),
+                place.name().filter(id -> !id.isEmpty()).orElse(null),
                 json.expected("status").word(Status.VALUES).orElse(Status.HEALTHY),
                 Parts.traits(json.expected("traits")), Parts.beliefs(json.optional("beliefs")),
-                json.optional("constants").texts(), SnapshotReader.timeline(json, NodeKind.ENTITY),
+                json.optional("constants").names(), SnapshotReader.timeline(json, NodeKind.ENTITY),
                 Parts.waivers(json), json.meta());
     }
 
     static WorldTraitFact worldTrait(String key, Fields json) {
         return new WorldTraitFact(id(key, NodeKind.WORLD_TRAIT, json), name(key, json),
-                json.expected("description").text().orElse(""), json.expected("category").text().orElse(""),
+                json.expected("description").text().orElse(""), json.expected("category").name().orElse(""),
                 Parts.level(json.expected("magnitude"), LevelFact.WORLD_TRAIT_INERTIA)
                         .orElse(LevelFact.of(MAGNITUDE, LevelFact.WORLD_TRAIT_INERTIA)),
-                json.expected("affected_domains").texts(), SnapshotReader.timeline(json, NodeKind.WORLD_TRAIT),
+                json.expected("affected_domains").names(), SnapshotReader.timeline(json, NodeKind.WORLD_TRAIT),
                 Parts.waivers(json), json.meta());
     }
 
     static ChannelFact channel(String key, Fields json) {
         return new ChannelFact(id(key, NodeKind.CHANNEL, json), name(key, json),
-                json.expected("medium").text().orElse(""), json.required("participant_ids").texts(),
+                json.expected("medium").name().orElse(""), json.required("participant_ids").names(),
                 json.optional("directionality").word(Directionality.VALUES).orElse(Directionality.DUPLEX),
                 json.optional("intelligibility").map((id, field) -> field.number()),
                 json.optional("established_at_fabula").whole().orElse(0L),
@@ -74,7 +74,7 @@ final class NodeReader {
     }
 
     private static ObjectFact.Affordance affordance(Fields json) {
-        return new ObjectFact.Affordance(json.required("action").text().orElse(""),
+        return new ObjectFact.Affordance(json.required("action").name().orElse(""),
                 json.expected("target_type").text().orElse("Entity"), json.extra());
     }
 
@@ -83,7 +83,7 @@ final class NodeReader {
     }
 
     private static String id(String key, NodeKind family, Fields json) {
-        json.optional("id").text().filter(id -> !id.isEmpty() && !id.equals(key)).ifPresent(id -> {
+        json.optional("id").name().filter(id -> !id.isEmpty() && !id.equals(key)).ifPresent(id -> {
             json.warn("id-mismatch", "This " + family.noun() + " stands under " + Names.string(key)
                     + " but has the id " + Names.string(id) + ". It goes by the first.");
             json.keep("id");

@@ -42,7 +42,7 @@ final class Parts {
     }
 
     static List<BeliefFact> beliefs(Field field) {
-        return field.objects(Shape.BELIEF, json -> new BeliefFact(json.required("target_id").text().orElse(""),
+        return field.objects(Shape.BELIEF, json -> new BeliefFact(json.required("target_id").name().orElse(""),
                 json.required("perceived_state").text().orElse(""),
                 json.expected("confidence").number().orElse(CONFIDENCE),
                 json.expected("inertia").number().orElse(BELIEF_INERTIA),

@@ -26,8 +26,8 @@ final class RelationshipReader {
     }
 
     static RelationshipFact relationship(Fields json) {
-        return new RelationshipFact(json.required("source_entity_id").text().orElse(""),
-                json.required("target_entity_id").text().orElse(""), new RelationshipReader(json).metrics(),
+        return new RelationshipFact(json.required("source_entity_id").name().orElse(""),
+                json.required("target_entity_id").name().orElse(""), new RelationshipReader(json).metrics(),
                 json.meta());
     }
 

@@ -30,7 +30,7 @@ final class SnapshotReader {
     private static SnapshotFact.OfEntity ofEntity(Fields json) {
         return new SnapshotFact.OfEntity(Parts.traits(json.optional("traits")),
                 json.optional("status").word(Status.VALUES).orElse(null),
-                json.optional("beliefs_invalidated").texts().stream().map(SnapshotReader::forgetting).toList(),
+                json.optional("beliefs_invalidated").names().stream().map(SnapshotReader::forgetting).toList(),
                 Parts.beliefs(json.optional("beliefs_added")),
                 json.optional("belief_confidence_updates").objects(Shape.UPDATE, SnapshotReader::rethinking));
     }
@@ -42,7 +42,7 @@ final class SnapshotReader {
     }
 
     private static SnapshotFact.Rethinking rethinking(Fields json) {
-        return new SnapshotFact.Rethinking(json.required("target_id").text().orElse(""), json.id("proposition_id"),
+        return new SnapshotFact.Rethinking(json.required("target_id").name().orElse(""), json.id("proposition_id"),
                 json.required("new_confidence").number().orElse(0.0),
                 json.optional("new_inertia").number().orElse(null), json.extra());
     }
@@ -50,7 +50,7 @@ final class SnapshotReader {
     private static SnapshotFact.OfObject ofObject(Fields json) {
         return new SnapshotFact.OfObject(json.id("owner_id"), json.optional("set_location_null").flag().orElse(false),
                 json.optional("set_owner_null").flag().orElse(false), Parts.properties(json.optional("properties_set")),
-                json.optional("properties_unset").texts());
+                json.optional("properties_unset").names());
     }
 
     private static SnapshotFact.OfWorldTrait ofWorldTrait(Fields json) {

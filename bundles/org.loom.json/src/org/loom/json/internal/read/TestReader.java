@@ -14,11 +14,11 @@ final class TestReader {
     }
 
     static WhatIfFact whatIf(Fields json) {
-        String name = json.required("name").text().orElse("");
+        String name = json.required("name").name().orElse("");
         return new WhatIfFact(name, json.optional("label").text().orElseGet(() -> Names.words(name)),
                 json.optional("fabula_time").whole().orElse(null),
                 json.optional("do").items(step -> step.formula().map(made -> new WhatIfFact.Step(made, json.origin()))),
-                json.optional("evidence").texts(), expectations(json.optional("expect")), json.origin());
+                json.optional("evidence").names(), expectations(json.optional("expect")), json.origin());
     }
 
     static List<ExpectationFact> expectations(Field list) {

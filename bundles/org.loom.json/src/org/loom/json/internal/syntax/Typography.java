@@ -2,7 +2,7 @@ package org.loom.json.internal.syntax;
 
 /** Undoes what a word processor does to JSON. Every character keeps its offset, and texts keep their content. */
 final class Typography {
-    private static final String CURLY_QUOTES = "\u201C\u201D\u201E";
+    private static final String CURLY_QUOTES = "\u201C\u201D\u201E\u00AB\u00BB";
 
     private Typography() {
     }
@@ -19,8 +19,7 @@ final class Typography {
             } else if (c > Byte.MAX_VALUE && CURLY_QUOTES.indexOf(c) >= 0) {
                 next = endOfCurlyString(text, at);
                 if (next > 0) {
-                    chars[at] = '"';
-                    chars[next - 1] = '"';
+                    quote(chars, at, next - 1);
                 }
             } else if (c > Byte.MAX_VALUE && isSpace(c)) {
                 chars[at] = ' ';
@@ -28,6 +27,20 @@ final class Typography {
             at = next < 0 ? chars.length : next;
         }
         return new String(chars);
+    }
+
+    /** French word processors put a fixed space inside each mark, which is no part of the text. */
+    private static void quote(char[] chars, int first, int last) {
+        boolean padded = chars[first] == '\u00AB' && last - first > 2 && isFixedSpace(chars[first + 1])
+                && isFixedSpace(chars[last - 1]);
+        chars[first] = ' ';
+        chars[last] = ' ';
+        chars[padded ? first + 1 : first] = '"';
+        chars[padded ? last - 1 : last] = '"';
+    }
+
+    private static boolean isFixedSpace(char c) {
+        return c == '\u00A0' || c == '\u202F';
     }
 
     /** The offset after the string that opens here, or -1 if its line ends first. */
@@ -52,7 +65,7 @@ final class Typography {
                 if (open == 0 && punctuationFollows(text, at + 1)) {
                     return at + 1;
                 }
-                open = c == '\u201C' ? open + 1 : Math.max(0, open - 1);
+                open = c == '\u201C' || c == '\u00AB' ? open + 1 : Math.max(0, open - 1);
             }
             at += c == '\\' ? 2 : 1;
         }
@@ -68,6 +81,7 @@ final class Typography {
     }
 
     private static boolean isSpace(char c) {
-        return c <= ' ' || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+        return c <= ' ' || Character.isSpaceChar(c) || c == '\u200B' || c == '\u200E' || c == '\u200F'
+                || c == '\uFEFF';
     }
 }
