@@ -56,7 +56,7 @@ class LongWorkTest {
         assertTrue(world.check().stream().noneMatch(Finding::isError));
         WhatIfRun run = WhatIfRun.of(world, WhatIfRequest.of("E0=false"));
         assertEquals(10_000, run.shadow().chain("E9999").size());
-        assertEquals(10_000, run.result().preventedEvents().size());
+        assertEquals(10_000, run.result().prevented().size());
         assertEquals(10_000, Scores.of(world.story(), ScoreQuery.ALL).rows().size());
     }
 

@@ -61,7 +61,8 @@ class BadInputTest {
 
         assertEquals(1, errors.size(), errors.toString());
         String shown = errors.get(0).toString();
-        assertTrue(shown.startsWith("bad.loom:" + place + ": ") && shown.contains(cause) && shown.length() < 250, shown);
+        assertTrue(shown.startsWith("bad.loom:" + place + ": ") && shown.contains(cause) && shown.length() < 250,
+                shown);
     }
 
     @ParameterizedTest

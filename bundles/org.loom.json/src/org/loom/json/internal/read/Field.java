@@ -103,8 +103,8 @@ record Field(Context context, String key, @Nullable Value value) {
 
     <T> Map<String, T> map(BiFunction<String, Field, Optional<T>> reader) {
         Map<String, T> map = new LinkedHashMap<>();
-        of(JsonToken.BEGIN_OBJECT, "an object in { }").ifPresent(object -> object.members().forEach((written, member) -> {
-            String name = Names.composed(written);
+        of(JsonToken.BEGIN_OBJECT, "an object in { }").ifPresent(object -> object.members().forEach((id, member) -> {
+            String name = Names.composed(id);
             if (map.containsKey(name)) {
                 context.error("duplicate-key", Names.string(name) + " stands twice in this object, with its accents "
                         + "stored in two ways. Remove or rename one.", member);
