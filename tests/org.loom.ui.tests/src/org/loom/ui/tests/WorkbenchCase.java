@@ -139,9 +139,13 @@ public abstract class WorkbenchCase {
 
     /** Runs the event loop until the builder, and every job of the family {@code "org.loom.ui"}, has ended. */
     protected static void settle() {
-        await("the background work", () -> Stream.of(LoomUi.ID, ResourcesPlugin.FAMILY_AUTO_BUILD)
-                .allMatch(family -> Job.getJobManager().find(family).length == 0)
-                && !Display.getCurrent().readAndDispatch());
+        await("the background work", () -> {
+            // A build would wait up to a second for further changes.
+            Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+            return Stream.of(LoomUi.ID, ResourcesPlugin.FAMILY_AUTO_BUILD)
+                    .allMatch(family -> Job.getJobManager().find(family).length == 0)
+                    && !Display.getCurrent().readAndDispatch();
+        });
     }
 
     /** Runs the event loop until a condition holds. */

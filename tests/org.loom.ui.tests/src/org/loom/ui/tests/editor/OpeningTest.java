@@ -29,6 +29,7 @@ import org.loom.ui.internal.LoomUi;
 import org.loom.ui.internal.shell.LoomPerspective;
 import org.loom.ui.internal.shell.NewWorldWizard;
 import org.loom.ui.internal.shell.Opener;
+import org.loom.ui.internal.workspace.Locations;
 import org.loom.ui.internal.workspace.WorldsProject;
 import org.loom.ui.world.CurrentWorld;
 
@@ -57,6 +58,13 @@ class OpeningTest extends EditorCase {
         settle();
         assertEquals("toll.loom", activeEditor().getTitle());
         assertEquals(List.of("cast.loom", "toll.loom"), filesInFolder());
+    }
+
+    @Test
+    void takingAFolderOffTheListDeletesNoFile() throws IOException, CoreException {
+        WorldsProject.file(write("cast.loom", CAST)).getParent().delete(true, null);
+        assertEquals(List.of(), Locations.handles(folder.resolve("cast.loom")));
+        assertEquals(List.of("cast.loom"), filesInFolder());
     }
 
     @Test
