@@ -7,4 +7,5 @@
 
    <plugin id="org.loom.ui" version="0.0.0"/>
    <plugin id="org.loom.ui.views" version="0.0.0"/>
+   <plugin id="org.loom.ui.writing" version="0.0.0"/>
 </feature>

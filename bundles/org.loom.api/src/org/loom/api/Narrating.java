@@ -48,7 +48,8 @@ public final class Narrating {
         } else if (!models.available()) {
             return beatSheet(scene);
         }
-        Rendering rendering = Renderer.render(scene.assignment(), rounds, models);
+        Rendering rendering = Renderer.render(scene.assignment().against(Research.of(root).background()), rounds,
+                models);
         return finish(new Merge(root, world, policy), request, scene, rendering, models.usage());
     }
 

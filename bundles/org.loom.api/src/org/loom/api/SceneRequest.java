@@ -12,8 +12,8 @@ import org.loom.writing.QueryType;
  *
  * @param whatIf for an intervention or a counterfactual
  * @param pick for a directive: the rank of its candidate, 0 for canon, or null for the winner
- * @param scene its last event, or that event's telling index in canon; null for the default. A directive has its own
- * @param from its first event or index, likewise
+ * @param scene its last event, or that event's telling index in canon; null for the default, or a directive's own
+ * @param from its first event or index; a directive finds its own
  * @param query the user's own words, which are kept with the version and are not shown to the renderer
  * @param force whether to write the scene of a what-if that changes nothing
  */

@@ -32,7 +32,11 @@ record StagedScene(Assignment assignment, boolean branched, String question) {
         WhatIfRequest whatIf = request.whatIf();
         Directive directive = request.directive();
         if (directive != null) {
-            return directed(canon, Directing.of(world, directive, request.pick()), directive, request.manner());
+            String scene = request.scene();
+            Directive anchored = scene == null ? directive : new Directive(directive.targets(),
+                    Scoring.anchor(canon, scene, ScoreAxis.SYUZHET), directive.cast(), directive.settings(),
+                    directive.proposals(), directive.limits());
+            return directed(canon, Directing.of(world, anchored, request.pick()), anchored, request.manner());
         } else if (whatIf == null) {
             return new StagedScene(Assignment.observing(canon, framing(canon, canon, request), request.manner()), false,
                     "The story as it is.");

@@ -17,9 +17,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loom.api.BranchPolicy;
 import org.loom.api.Narrating;
+import org.loom.api.Research;
 import org.loom.api.SceneRequest;
 import org.loom.api.World;
+import org.loom.llm.Models;
+import org.loom.llm.Monitor;
+import org.loom.llm.Settings;
+import org.loom.llm.WebSearch;
 import org.loom.tests.Cli;
+import org.loom.tests.ingest.MacbethScript;
 import org.loom.tests.llm.Asked;
 import org.loom.tests.llm.Scripted;
 import org.loom.tests.llm.ScriptedServer;
@@ -111,6 +117,34 @@ class LoopTest {
                     asked -> asked.data("prose").contains(LEAK) ? read(asked) : Scripted.error(401, "Scripted fault."));
             assertEquals(LEAKY, narrate("--json").json().get("prose").getAsString());
             assertFalse(saved());
+        }
+    }
+
+    @Test
+    void plainWordsCanDirectASceneAndNeverReachTheRenderer() throws IOException {
+        try (ScriptedServer server = ScriptedServer.start()) {
+            server.on("render", Scripted.say(Tolls.SCENE)).on("claims", LoopTest::read).on("parse-query",
+                    MacbethScript.json("{'type':'directive','effect':'fear','intensity':0.2}"),
+                    MacbethScript.json("{'type':'general'}"));
+            assertEquals(0, narrate("A little fear, and not a word of the salt.").exit());
+            Asked asked = server.requests("render").get(0);
+            assertTrue(asked.data("brief").contains("Aim at fear of 0.2") && !asked.user().contains("salt"));
+            assertTrue(narrate("Who is Oda?").err().contains("Use ask."));
+        }
+    }
+
+    @Test
+    void researchReachesTheRendererAsBackground() throws IOException {
+        try (ScriptedServer server = ScriptedServer.start()) {
+            server.on("render", Scripted.say(Tolls.SCENE)).on("claims", LoopTest::read).on("search",
+                    Scripted.raw(200, "{'results': [{'title': 'Tolls', 'url': 'https://example.org', 'content': 'A'}]}"
+                            .replace('\'', '"')));
+            server.on("condense-research",
+                    MacbethScript.json("{'summary':'Tolls were in pence.','confidence':'low','source':1}"));
+            Research.of(Tolls.in(folder)).lookUp("tolls", 1, new WebSearch(Settings.current(), Monitor.NONE),
+                    Models.open(Monitor.NONE));
+            assertEquals(0, narrate().exit());
+            assertTrue(server.requests("render").get(0).data("background").contains("Tolls were in pence."));
         }
     }
 

@@ -31,6 +31,7 @@ import org.loom.writing.Claims;
 
 /** The paper's walkthrough, over real HTTP. Every reply is scripted, and the drafts are model-written fixtures. */
 class WalkthroughTest {
+    private static final String QUERY = "Suppose Macbeth will not kill Duncan, and write the banquet again.";
     private static final String GHOST = "Banquo's ghost rises behind Macbeth";
     private static final String SEATED = "Banquo takes his seat among the thanes";
     private static final String FEAST = "The hall at Forres is loud with the feast. " + SEATED
@@ -100,9 +101,12 @@ class WalkthroughTest {
             assertEquals(0, Cli.run("ingest", synopsis, "--out", root).exit());
             String canon = Files.readString(root);
 
-            Cli run = Cli.run("narrate", root, "--do", "DuncanMurder=false", "--scene", "Banquet", "--focus", "Banquo",
-                    "--words", "20-80", "--json");
+            server.on("parse-query", MacbethScript.json("{'type':'counterfactual','scene':'Banquet','focus':['Banquo'],"
+                    + "'interventions':[{'node':'DuncanMurder','value':'false'}]}"));
+            Cli run = Cli.run("narrate", root, QUERY, "--words", "20-80", "--json");
             assertEquals(0, run.exit(), run.out() + run.err());
+            assertEquals("counterfactual", run.json().getAsJsonObject("brief").get("query_type").getAsString());
+            assertEquals(QUERY, Versions.of(root).contents(2).notes().query());
             Asked first = server.requests("render").get(0);
             assertTrue(first.data("brief").contains("This does not happen: \"Macbeth has Banquo killed\""));
             assertTrue(first.data("brief").contains("guilt stays near 0.1"), first.data("brief"));

@@ -1,16 +1,19 @@
 package org.loom.cli.internal.writing;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.api.BranchPolicy;
 import org.loom.api.Narrating;
 import org.loom.api.Narration;
 import org.loom.api.SceneRequest;
+import org.loom.api.Scenes;
 import org.loom.api.World;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.models.TerminalMonitor;
+import org.loom.facts.BadInputException;
 import org.loom.llm.Models;
 import org.loom.writing.Renderer;
 import picocli.CommandLine.Command;
@@ -24,6 +27,10 @@ import picocli.CommandLine.Parameters;
 final class NarrateCommand extends LoomCommand {
     @Parameters(index = "0", paramLabel = "WORLD", description = "A .loom or .json file.")
     private Path file = Path.of("");
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "REQUEST",
+            description = "The scene in plain words, which a model turns into a query.")
+    private @Nullable String words;
 
     @Mixin
     private SceneOptions scene = new SceneOptions();
@@ -51,7 +58,14 @@ final class NarrateCommand extends LoomCommand {
         World world = context.open(file);
         BranchPolicy chosen = policy.get();
         Models models = TerminalMonitor.models(context);
-        SceneRequest asked = scene.frame(scene.request(world), pov, note);
+        SceneRequest stated = scene.frame(scene.request(world), pov, note);
+        String plain = words;
+        if (plain != null && (scene.hasQuery() || beats)) {
+            throw new BadInputException(beats ? "Plain words need a model, and --beats calls none. Use --do or --scene."
+                    : "Ask either in words or with --do and --target, and not both.");
+        }
+        SceneRequest asked = plain == null ? stated
+                : scene.frame(Scenes.request(world, plain, Optional.empty(), models), pov, note);
         SceneRequest request = force ? asked.forced() : asked;
         Narration narration = beats ? Narrating.beatSheet(world, request)
                 : Narrating.narrate(file, world, request, chosen, rounds, models);

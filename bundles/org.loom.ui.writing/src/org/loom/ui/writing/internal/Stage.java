@@ -1,0 +1,69 @@
+package org.loom.ui.writing.internal;
+
+import java.util.stream.Collectors;
+
+import org.loom.api.Auditing;
+import org.loom.api.Authoring;
+import org.loom.api.BranchPolicy;
+import org.loom.api.Narrating;
+import org.loom.api.Narration;
+import org.loom.api.SceneRequest;
+import org.loom.api.Scenes;
+import org.loom.api.World;
+import org.loom.facts.NodeKind;
+import org.loom.llm.Models;
+import org.loom.ui.views.focus.Focus;
+import org.loom.writing.Audit;
+import org.loom.writing.Renderer;
+
+/** The scene that the shared focus points at, and the operations on it. Call them off the UI thread. */
+record Stage(Focus focus) {
+
+    /** "Scene: Oda signs", and the branch. */
+    String words() {
+        String scene = scene();
+        return (scene == null ? "Scene: the last. Move the cursor to choose another."
+                : "Scene: " + focus.story().name(scene))
+                + (focus.branch().isEmpty() ? "" : "\nBranch: " + focus.fork().orElseThrow().title());
+    }
+
+    Narration beats() {
+        return Narrating.beatSheet(world(), request());
+    }
+
+    Narration narrate(Models models) {
+        return Narrating.narrate(focus.root(), world(), request(), policy(), Renderer.ROUNDS, models);
+    }
+
+    Audit audit(String prose, Models models) {
+        return Auditing.audit(world(), request(), prose, models);
+    }
+
+    Authoring.Written merge(String prose, Models models) {
+        return Authoring.write(focus.root(), world(), prose, scene(), "", policy(), models);
+    }
+
+    /** The prose of the versions that lead to the active one. */
+    String soFar() {
+        return Narrating.prose(focus.root(), null).stream().map(Narrating.Told::prose)
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private String scene() {
+        String event = focus.cursor().event();
+        return focus.story().is(event, NodeKind.EVENT) ? event : null;
+    }
+
+    private World world() {
+        return focus.branch().map(branch -> Scenes.branch(focus.root(), branch)).orElse(focus.world());
+    }
+
+    private SceneRequest request() {
+        return SceneRequest.observation().at(scene())
+                .asked(focus.branch().isEmpty() ? null : focus.fork().orElseThrow().title());
+    }
+
+    private BranchPolicy policy() {
+        return focus.branch().isEmpty() ? BranchPolicy.AUTO : BranchPolicy.SHADOW;
+    }
+}

@@ -1,0 +1,156 @@
+package org.loom.ui.tests.writing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.loom.api.Cursor;
+import org.loom.api.Fork;
+import org.loom.api.Versions;
+import org.loom.api.WhatIfRequest;
+import org.loom.ui.internal.LoomUi;
+import org.loom.ui.tests.WorkbenchCase;
+import org.loom.ui.views.focus.SharedFocus;
+import org.loom.ui.writing.internal.AuditView;
+import org.loom.ui.writing.internal.StoryView;
+
+/** The Story and Audit views, driven by their buttons. Every reply is scripted. */
+class WritingViewsTest extends WorkbenchCase {
+    private static final String WORLD = """
+            world "Feast"
+            style { words 20 to 90 }
+            entity Macbeth { trait guilt 0.1 }
+            entity Banquo { }
+            choice Hires "Macbeth hires murderers" { by Macbeth }
+            outcome Murder "Banquo is murdered" { on Banquo  because Hires  then Banquo dead }
+            outcome Feast "Macbeth holds a feast" { by Macbeth }
+            """;
+    private static final String GHOST = "Banquo's ghost rises";
+    private static final String UNEASY = "He cannot meet their eyes";
+    private static final String FEAST = "Macbeth holds a feast, and the hall is loud with the thanes of Scotland. "
+            + UNEASY + ", or drink.";
+
+    private LoopbackModel model;
+    private Path root;
+
+    @BeforeEach
+    void openTheView() throws IOException, PartInitException {
+        model = new LoopbackModel();
+        root = write("feast.loom", WORLD);
+        open(root);
+        LoomUi.page().showView(StoryView.ID);
+        settle();
+    }
+
+    @AfterEach
+    void closeTheViews() {
+        model.close();
+        Stream.of(StoryView.ID, AuditView.ID).forEach(id -> LoomUi.page().hideView(LoomUi.page().findView(id)));
+    }
+
+    private static Stream<Control> within(Control control) {
+        return Stream.concat(Stream.of(control), control instanceof Composite parent
+                ? Stream.of(parent.getChildren()).flatMap(WritingViewsTest::within) : Stream.empty());
+    }
+
+    private static <C> List<C> all(String view, Class<C> type) {
+        return within(LoomUi.page().findView(view).getAdapter(Composite.class)).filter(type::isInstance)
+                .map(type::cast).toList();
+    }
+
+    private static void press(String text) {
+        all(StoryView.ID, Button.class).stream().filter(button -> text.equals(button.getText())).findFirst()
+                .orElseThrow().notifyListeners(SWT.Selection, null);
+        settle();
+    }
+
+    private static StyledText page() {
+        return all(StoryView.ID, StyledText.class).get(0);
+    }
+
+    private static String said() {
+        return all(StoryView.ID, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
+    }
+
+    private static String badges() {
+        return all(AuditView.ID, StyledText.class).get(0).getText().replace('\u00A0', ' ');
+    }
+
+    private static String reply(String request) {
+        if (request.contains("Task: render")) {
+            return request.contains("<<<feedback") ? FEAST : FEAST + " " + GHOST + " behind him.";
+        }
+        return ("{'events': [{'quote': 'holds a feast', 'summary': 'A feast', 'mode': 'shown', 'event': 'Feast'}], "
+                + "'traits': [{'quote': '" + UNEASY + "', 'character': 'Macbeth', 'trait': 'guilt', 'value': 0.25}], "
+                + "'voice': {'quote': 'holds a feast', 'person': 'third', 'tense': 'present', 'layout': 'narrative'}, "
+                + "'states': [").replace('\'', '"') + (!request.contains("ghost rises") ? ""
+                        : "{\"quote\": \"" + GHOST + "\", \"character\": \"Banquo\", \"condition\": \"dead\"}") + "]}";
+    }
+
+    @Test
+    void aGhostIsMarkedInRedAndTheRewriteIsSavedAsAShadow() {
+        model.answer(WritingViewsTest::reply);
+        SharedFocus.show(Optional.of(Fork.of("What if Banquo lived?", WhatIfRequest.of("Murder=false"))));
+        press("Narrate");
+        assertEquals(FEAST, page().getText());
+        assertTrue(said().contains("Draft 2 passed its audit. Saved as shadow version 2."), said());
+        assertEquals("What if Banquo lived?", Versions.of(root).contents(2).notes().query());
+        assertTrue(badges().contains("Causal: drifted") && badges().contains("Style: passed"), badges());
+
+        Combo drafts = all(AuditView.ID, Combo.class).get(0);
+        drafts.select(0);
+        drafts.notifyListeners(SWT.Selection, null);
+        assertTrue(badges().contains("Causal: failed"));
+        StyledText prose = all(AuditView.ID, StyledText.class).get(1);
+        List<StyleRange> marks = List.of(prose.getStyleRanges());
+        assertEquals(List.of(UNEASY, GHOST),
+                marks.stream().map(mark -> prose.getTextRange(mark.start, mark.length)).toList());
+        assertNotEquals(marks.get(0).background, marks.get(1).background);
+        all(AuditView.ID, StyledText.class).get(2).setCaretOffset(3);
+        assertEquals(GHOST, prose.getSelectionText());
+    }
+
+    @Test
+    void withNoModelThereIsABeatSheetOfTheSceneAtTheCursorAndUndoGivesTheAuthorsTextBack() {
+        page().append("My own words.");
+        SharedFocus.moveTo(new Cursor("Hires", 1));
+        settle();
+        press("Narrate");
+        assertTrue(page().getText().startsWith("BEAT SHEET") && page().getText().contains("1. Macbeth hires"));
+        assertTrue(said().contains("Scene: Macbeth hires murderers") && said().contains("No language model"), said());
+        ((StoryView) LoomUi.page().findView(StoryView.ID)).getViewSite().getActionBars().getGlobalActionHandler("undo")
+                .run();
+        assertEquals("My own words.", page().getText());
+    }
+
+    @Test
+    void withNoModelAnAuditIsGreyAndAMergeIsRefusedInWords() {
+        page().append("Too short.");
+        press("Audit");
+        assertTrue(badges().contains("Causal: not run") && badges().contains("Style: failed"), badges());
+        press("Merge");
+        assertTrue(said().contains("LOOM_PROVIDER"), said());
+        assertFalse(Files.exists(Versions.of(root).store()));
+    }
+}
