@@ -8,9 +8,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.loom.api.Cursor;
@@ -18,12 +18,14 @@ import org.loom.api.Fork;
 import org.loom.facts.EventFact;
 import org.loom.story.Story;
 import org.loom.ui.views.focus.SharedFocus;
-import org.loom.ui.views.internal.Icons;
 import org.loom.ui.views.internal.Latest;
 import org.loom.ui.views.internal.Widgets;
 
 /** The cursor's two sliders and the name of the branch, at the foot of the window. */
 public final class CursorBar extends WorkbenchWindowControlContribution {
+    /** The trim cuts off what is taller, so the sliders give up their padding. */
+    private static final int HEIGHT = 22;
+
     private final Latest work = new Latest("Placing the cursor", refusal -> { });
     private final SharedFocus.Listener follower = aspect -> {
         if (aspect != SharedFocus.Aspect.NODE) {
@@ -33,7 +35,7 @@ public final class CursorBar extends WorkbenchWindowControlContribution {
     private Scale happened;
     private Scale told;
     private CLabel place;
-    private Button branch;
+    private Link branch;
     private Story story;
 
     private record Shown(Story story, Cursor cursor, int happened, int told, Optional<String> branch) {
@@ -41,17 +43,17 @@ public final class CursorBar extends WorkbenchWindowControlContribution {
 
     @Override
     protected Control createControl(Composite parent) {
-        // Else the trim gives the bar the height of an icon, and cuts its controls off.
-        parent.getParent().setRedraw(true);
         Composite bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(6, 0).spacing(4, 0).applyTo(bar);
         happened = slider(bar, "Happened", "How much has happened (the fabula)", Story::canon);
         told = slider(bar, "Told", "How much the reader has been told (the syuzhet)", Story::told);
         place = new CLabel(bar, SWT.NONE);
         place.setMargins(0, 0, 0, 0);
         GridDataFactory.swtDefaults().hint(310, SWT.DEFAULT).applyTo(place);
-        branch = Widgets.button(bar, SWT.PUSH, "Leave Branch", null, () -> SharedFocus.show(Optional.empty()));
-        branch.setImage(Icons.image("shadow"));
+        branch = new Link(bar, SWT.NONE);
+        branch.setText("In a branch. <a>Leave it</a>");
+        branch.addListener(SWT.Selection, event -> SharedFocus.show(Optional.empty()));
+        int margin = Math.min(0, (HEIGHT - told.computeSize(SWT.DEFAULT, SWT.DEFAULT).y) / 2);
+        GridLayoutFactory.fillDefaults().numColumns(6).margins(6, margin).spacing(4, 0).applyTo(bar);
         CaretLink link = new CaretLink();
         getWorkbenchWindow().getSelectionService().addPostSelectionListener(link);
         SharedFocus.addListener(follower);
@@ -62,11 +64,6 @@ public final class CursorBar extends WorkbenchWindowControlContribution {
         });
         refresh();
         return bar;
-    }
-
-    @Override
-    public boolean isDynamic() {
-        return true;
     }
 
     private Scale slider(Composite bar, String name, String tip, Function<Story, List<EventFact>> order) {
