@@ -88,7 +88,8 @@ final class NodeTree {
             Line line = families.get(tree.indexOf(item.getParentItem())).lines().get(index);
             item.setText(line.detail().isEmpty() ? line.text() : line.text() + "  ·  " + line.detail());
             item.setImage(story.find(line.node()).map(Icons::of).orElse(null));
-            item.setForeground(line.tone() == Line.Tone.LOST ? Palette.swt(Palette.of(tree).quiet()) : null);
+            Palette palette = Palette.of(tree);
+            item.setForeground(Palette.swt(line.tone() == Line.Tone.LOST ? palette.quiet() : palette.ink()));
         }
     }
 
