@@ -6,6 +6,7 @@
    <includes id="org.loom.core.feature" version="0.0.0"/>
 
    <plugin id="org.loom.ui" version="0.0.0"/>
+   <plugin id="org.loom.ui.diagram" version="0.0.0"/>
    <plugin id="org.loom.ui.models" version="0.0.0"/>
    <plugin id="org.loom.ui.views" version="0.0.0"/>
    <plugin id="org.loom.ui.writing" version="0.0.0"/>

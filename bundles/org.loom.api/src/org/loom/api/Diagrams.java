@@ -64,13 +64,18 @@ public final class Diagrams {
      * @param scale for a PNG, its pixels for each of the diagram
      */
     public static Written write(World world, Request request, Path out, double scale) {
+        Figure figure = draw(world, request);
+        write(figure, out, scale);
+        return new Written(out.toString(), request.query().kind().word(), figure.width(), figure.height(),
+                figure.nodes());
+    }
+
+    /** The same for a figure that is already drawn. */
+    public static void write(Figure figure, Path out, double scale) {
         String name = out.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".svg") && !name.endsWith(".png")) {
             throw new BadInputException(out + ": a diagram is written to a file whose name ends in .svg or .png.");
         }
-        Figure figure = draw(world, request);
         TextFiles.write(out, name.endsWith(".png") ? figure.png(scale) : figure.svg().getBytes(StandardCharsets.UTF_8));
-        return new Written(out.toString(), request.query().kind().word(), figure.width(), figure.height(),
-                figure.nodes());
     }
 }

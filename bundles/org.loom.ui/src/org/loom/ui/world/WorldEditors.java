@@ -61,7 +61,8 @@ public final class WorldEditors {
     /** Saves the editors that hold files of a world. False if one of them could not be saved. */
     public static boolean save(WorldState state) {
         return Stream.of(LoomUi.page().getDirtyEditors())
-                .filter(editor -> fileOf(editor).filter(state::contains).isPresent())
+                .filter(editor -> editor.getEditorInput() instanceof IURIEditorInput input
+                        && Locations.of(input.getURI()).filter(state::contains).isPresent())
                 .allMatch(editor -> LoomUi.page().saveEditor(editor, false) && !editor.isDirty());
     }
 

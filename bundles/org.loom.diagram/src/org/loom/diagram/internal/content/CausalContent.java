@@ -51,7 +51,8 @@ final class CausalContent {
         for (EventFact event : events) {
             order.put(event.id(), order.size());
             draft.add(DiagramNode.of(event, story.name(event.id()),
-                    Draft.caption(event.id(), "time " + event.time()), draft.stateOf(event)));
+                    Draft.caption(event.id().equals(story.name(event.id())) ? "" : event.id(), "time " + event.time()),
+                    draft.stateOf(event)));
         }
         Draft.inTextOrder(story.facts().edges(), EdgeFact::meta).forEach(this::addEdge);
         if (draft.query().shows(Layer.CONDITIONS)) {

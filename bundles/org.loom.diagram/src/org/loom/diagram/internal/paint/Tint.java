@@ -4,13 +4,13 @@ import org.loom.diagram.internal.content.DiagramNode;
 import org.loom.diagram.internal.content.Look;
 
 /** The colours of one box or line, once its state and the overlay have had their say. */
-record Tint(int ink, int fill, int text, boolean dashed, boolean strong) {
+public record Tint(int ink, int fill, int text, boolean dashed, boolean strong) {
     static final int PAPER = 0xFFFFFF;
     static final int TEXT = 0x1C2430;
     static final int QUIET = 0x626D7C;
     static final int RULE = 0xE9ECF0;
-    static final Tint FALLEN = new Tint(0xBFC3C9, 0xE4E5E7, 0x777C85, false, false);
-    static final Tint ENABLED = new Tint(0x7C3AED, 0xE9DDFD, 0x3B1680, false, true);
+    public static final Tint FALLEN = new Tint(0xBFC3C9, 0xE4E5E7, 0x777C85, false, false);
+    public static final Tint ENABLED = new Tint(0x7C3AED, 0xE9DDFD, 0x3B1680, false, true);
 
     private static final double FADE = 0.66;
 

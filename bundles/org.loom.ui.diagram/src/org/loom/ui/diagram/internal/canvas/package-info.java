@@ -1,0 +1,2 @@
+/** The picture on the screen, and what the mouse and the keys do to it. */
+package org.loom.ui.diagram.internal.canvas;
