@@ -109,6 +109,11 @@ public final class Versions {
         return history.promote(version);
     }
 
+    /** @param label for the copy; null for one that names the original */
+    public Saved promote(int version, @Nullable String label) {
+        return history.promote(version, label);
+    }
+
     /** Refuses to move the root, or to make a cycle. */
     public Version reparent(int version, int ancestor) {
         return history.reparent(version, ancestor);

@@ -82,11 +82,17 @@ public final class History {
 
     /** Copies a version onto the latest factual one, as factual, and checks the copy out. The original stays. */
     public Saved promote(int version) {
+        return promote(version, null);
+    }
+
+    /** @param ownLabel for the copy; null for one that names the original */
+    public Saved promote(int version, @Nullable String ownLabel) {
         Contents original = contents(version);
         List<StoredFile> files = new ArrayList<>(original.files());
         files.set(0, copy.asFactual(original.root()));
         Notes old = original.notes();
-        String label = "From version " + version + (old.label().isEmpty() ? "" : ": " + old.label());
+        String label = ownLabel != null ? ownLabel
+                : "From version " + version + (old.label().isEmpty() ? "" : ": " + old.label());
         Notes notes = new Notes("promote", label, old.query(), old.brief(), old.prose(), old.audit());
         return new Checkout(store, copy).to(version, tree -> {
             Contents head = tree.contents(tree.factualHead().orElse(version));

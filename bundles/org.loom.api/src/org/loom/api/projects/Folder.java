@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import org.loom.api.Format;
 import org.loom.dsl.LoomFiles;
@@ -148,6 +149,16 @@ public final class Folder {
             }
         } catch (IOException e) {
             throw new BadInputException("Cannot make the folder of " + nameOf(file) + ".", e);
+        }
+    }
+
+    /** For a folder whose files other threads will use: a fence holds only the thread that stands in it. */
+    public void checkAllIn(Path inner) {
+        Fence.check(inner);
+        try (Stream<Path> files = Files.isDirectory(inner) ? Files.list(inner) : Stream.empty()) {
+            files.forEach(Fence::check);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot list " + nameOf(inner) + ".", e);
         }
     }
 

@@ -93,6 +93,15 @@ class EditingTest {
     }
 
     @Test
+    void aPromotedWhatIfIsCanonUnderItsOwnLabel() {
+        Agent agent = Agent.withTolls(folder);
+        JsonObject kept = agent.call("save_whatif", "interventions:['BramLies=false']");
+        agent.call("promote_branch", "description:Honest,version_row_id:" + kept.get("version_row_id"));
+        assertAt(agent.call("audit_log", ""), "activities.0.label", "Honest");
+        assertAt(agent.call("inspect", "node_id:OdaInspects"), "details.possible", "false");
+    }
+
+    @Test
     void filesThatIncludeEachOtherCanStillBeFound() {
         Agent agent = new Agent(folder).put("a.loom", "include \"b.loom\"").put("b.loom", "include \"a.loom\"");
         assertAt(agent.call("check", ""), "issues.0.code", "include-cycle");

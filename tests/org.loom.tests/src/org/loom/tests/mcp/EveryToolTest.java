@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.loom.facts.io.TextFiles;
-import org.loom.tests.llm.Scripted;
+import org.loom.tests.Worlds;
 import org.loom.tests.llm.ScriptedServer;
 
 /** Calls every tool and checks one fact of each answer. Whatever a model says here is scripted. */
@@ -64,7 +64,18 @@ class EveryToolTest {
             audit | syuzhet_anchor:OdaSigns,prose:SCENE | passed | true
             export_prose | | passages | []
             direct | target_effect:mystery,anchor_after_event_id:OdaSigns,skip_audit:true | rounds | 1
-            evaluate | target_effect:mystery | overall_pass | ~
+            evaluate | target_effect:mystery | thresholds.3.name | 'affective loss'
+            ask | question:'Who signs?',mode:interrogate,pov_entity_id:Oda | evidence_node_ids | [OdaSigns]
+            narrate | instruction:'The signing',version:1 | ancestor | 1
+            ingest | text:PASSAGE | project_name | 'MCP Project'
+            write | prose:PASSAGE,insert_at_fabula_time:35 | version | 4
+            research_topic | topic:ferries,provider:tavily | id | R2
+            list_world_facts | | facts.0.summary | 'Scripted gist.'
+            delete_world_fact | fact_id:R1 | deleted.topic | salt
+            get_project_settings | | research_topics | [salt]
+            set_project_settings | research_topics:[tolls] | research_topics | [tolls]
+            get_research_status | | enabled | true
+            author | action:edit,payload:{prose:PASSAGE,branch_policy:none} | saved | false
             get_history | version:2 | changes.events.0.subject | BramLies
             list_branches | | branches.1.forked_from | 1
             diff_versions | version_a:1 | files | ['tolls.loom']
@@ -100,25 +111,32 @@ class EveryToolTest {
                 calls().map(row -> row.get(0)).collect(Collectors.toCollection(TreeSet::new)));
     }
 
+    @Test
+    void theManualNamesEveryTool() {
+        String manual = TextFiles.read(Worlds.root().resolve("docs/mcp.md")).text();
+        calls().forEach(row -> assertTrue(manual.contains("`" + row.get(0) + "`"), row.get(0)));
+    }
+
     @ParameterizedTest
     @MethodSource("calls")
     void itAnswersAndKeepsToItsHint(List<String> row) throws IOException {
         Agent agent = Agent.withTolls(folder);
-        agent.exchange(Agent.callOf(1, "save_whatif", "interventions:['BramLies=false']")
-                + Agent.callOf(2, "edit_source", "old_text:'greed 0.7',new_text:'greed 0.8'"));
-        Map<Path, Integer> before = contents();
         try (ScriptedServer server = ScriptedServer.start()) {
-            server.on("render", Scripted.say(Agent.SCENE)).on("claims", Scripted.say(Agent.claims("OdaSigns")));
+            Scripts.on(server);
+            agent.exchange(Agent.callOf(1, "save_whatif", "interventions:['BramLies=false']")
+                    + Agent.callOf(2, "edit_source", "old_text:'greed 0.7',new_text:'greed 0.8'")
+                    + Agent.callOf(3, "research_topic", "topic:salt"));
+            Map<Path, Integer> before = contents();
             JsonObject result = agent.call(row.get(0), row.get(1).replace("SCENE", Agent.quoted(Agent.SCENE))
-                    .replace("CLAIMS", Agent.claims("OdaSigns")));
+                    .replace("CLAIMS", Agent.claims("OdaSigns")).replace("PASSAGE", Agent.quoted(Scripts.PASSAGE)));
             if (row.get(3).startsWith("~")) {
                 Agent.assertHas(row.get(3).substring(1), at(result, row.get(2)).getAsString());
             } else {
                 assertAt(result, row.get(2), row.get(3));
             }
             assertFalse(result.toString().contains(folder.toRealPath().toString()), result.toString());
+            assertTrue(before.equals(contents()) || !readOnlyHints(agent).get(row.get(0)), "It is not read-only");
         }
-        assertTrue(before.equals(contents()) || !readOnlyHints(agent).get(row.get(0)), "It is not read-only");
     }
 
     private Map<Path, Integer> contents() throws IOException {

@@ -12,8 +12,8 @@ public final class Catalogue {
 
     public static List<Tool> all() {
         List<Tool> tools = Stream.of(ProjectTools.all(), SourceTools.all(), ReadingTools.all(), CausalTools.all(),
-                ScoreTools.all(), SceneTools.all(), ModelTools.all(), VersionTools.all())
-                .flatMap(List::stream).toList();
+                ScoreTools.all(), SceneTools.all(), ModelTools.all(), ProseTools.all(), ResearchTools.all(),
+                VersionTools.all()).flatMap(List::stream).toList();
         return Stream.concat(tools.stream(), Dispatchers.over(tools).stream()).toList();
     }
 }

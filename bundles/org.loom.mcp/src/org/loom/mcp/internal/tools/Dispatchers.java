@@ -33,10 +33,13 @@ final class Dispatchers {
         Dispatchers to = new Dispatchers(all);
         return List.of(
                 to.of("discover", "scope", "projects=list_projects branches=list_branches channels=list_channels "
-                        + "propositions concerns superseded_events"),
+                        + "world_facts=list_world_facts propositions concerns superseded_events"),
                 to.of("trace", "kind", "causal=trace_causality history=get_history channel=get_channel_history"),
+                to.of("author", "action", "ingest edit=write research=research_topic forget_fact=delete_world_fact"),
                 to.of("manage", "action", "branch fork promote_branch update_project=update_project_tool "
-                        + "delete_project delete_version reparent_version set_active_version get_active_version"));
+                        + "delete_project delete_version reparent_version set_active_version get_active_version "
+                        + "get_settings=get_project_settings set_settings=set_project_settings "
+                        + "research_status=get_research_status export_prose"));
     }
 
     private static Tool kept(String name, Function<World, Object> value) {

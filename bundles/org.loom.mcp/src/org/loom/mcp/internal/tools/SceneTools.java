@@ -6,7 +6,7 @@ import static org.loom.mcp.internal.Tool.Impact.REPLACES;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 import com.google.gson.JsonObject;
@@ -85,14 +85,19 @@ final class SceneTools {
     /** Stages and saves a scene, as a child of the version that the call names. */
     static Object saving(Call call, BiFunction<Path, World, Narration> work) {
         Project project = call.project();
-        Supplier<Narration> narrate = () -> work.apply(project.root(), call.world(project));
-        Narration done = policy(call) == BranchPolicy.NONE ? narrate.get() : call.fromVersion(project, narrate);
+        Narration done = onVersion(call, project, world -> work.apply(project.root(), world));
         boolean implausible = done.kind() == Narration.Kind.IMPLAUSIBLE;
         Saved saved = done.saved();
         return Results.joined(new Scene(done.kind(), done.question(), implausible, implausible ? done.error() : null,
                 done.converged(), saved != null, done.rounds().size(), implausible ? null : done.error(), done.prose(),
                 done.beatSheet(), done.audit(), done.usage()),
                 saved == null ? new JsonObject() : VersionTools.saved(project, saved));
+    }
+
+    /** Work that saves must start from that version's files. Work that saves nothing need only read them. */
+    static <T> T onVersion(Call call, Project project, Function<World, T> work) {
+        return policy(call) == BranchPolicy.NONE ? work.apply(call.world(project))
+                : call.fromVersion(project, () -> work.apply(call.world(project)));
     }
 
     static BranchPolicy policy(Call call) {

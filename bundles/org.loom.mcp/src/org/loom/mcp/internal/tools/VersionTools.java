@@ -197,7 +197,7 @@ public final class VersionTools {
 
     private static Object promote(Call call) {
         Named named = named(call);
-        return saved(named.project(), named.versions().promote(named.version()));
+        return saved(named.project(), named.versions().promote(named.version(), call.orNull(LABEL)));
     }
 
     private static Object delete(Call call) {
