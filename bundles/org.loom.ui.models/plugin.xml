@@ -26,7 +26,7 @@
    </extension>
    <extension point="org.eclipse.ui.bindings">
       <key commandId="org.eclipse.ui.views.showView" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
-            sequence="M1+M2+K">
+            sequence="M1+M2+A">
          <parameter id="org.eclipse.ui.views.showView.viewId" value="org.loom.ui.models.answer"/>
       </key>
    </extension>
