@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,14 +20,17 @@ import org.loom.api.World;
 import org.loom.directive.Brief;
 import org.loom.directive.Directive;
 import org.loom.directive.Target;
-import org.loom.writing.Span;
 import org.loom.facts.BadInputException;
+import org.loom.facts.EventFact;
+import org.loom.facts.NodeKind;
 import org.loom.narrative.Effect;
+import org.loom.story.Story;
 import org.loom.tests.Worlds;
 import org.loom.writing.Audit;
 import org.loom.writing.Claims;
 import org.loom.writing.Claims.Condition;
 import org.loom.writing.Claims.Mode;
+import org.loom.writing.Span;
 import org.loom.writing.Violation;
 import org.loom.writing.Violation.Severity;
 import org.loom.writing.Violation.Type;
@@ -98,6 +102,26 @@ class AuditTest {
                 .event(X, Mode.IMAGINED, "OdaInspects").event(X, Mode.IMAGINED, null).claims());
         assertEquals(List.of(), audit.violations());
         assertTrue(audit.passed() && audit.passes().stream().allMatch(pass -> pass.light() == Audit.Light.GREEN));
+    }
+
+    @Test
+    void anExamplesOwnEventsRaiseNoAlarm() {
+        for (Path file : Worlds.examples()) {
+            World world = World.open(file);
+            Story story = world.story();
+            for (int index = 0; index < story.told().size(); index += 6) {
+                EventFact event = story.told().get(index);
+                Claiming claims = new Claiming(X).shows(X, event.id(), event.agents().toArray(String[]::new));
+                event.agents().stream().filter(id -> story.is(id, NodeKind.ENTITY)).forEach(id -> {
+                    claims.state(X, id, null, event.place());
+                    story.after(event).entity(id).traits()
+                            .forEach((trait, level) -> claims.trait(X, id, trait, level.value()));
+                });
+                assertEquals(List.of(), Auditing.audit(world, SceneRequest.observation().at(event.id()), X,
+                        claims.claims()).violations().stream().filter(found -> found.pass() != Violation.Pass.STYLE)
+                        .toList(), file + " " + event.id());
+            }
+        }
     }
 
     @Test
