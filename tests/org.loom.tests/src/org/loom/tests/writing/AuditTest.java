@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loom.api.Auditing;
 import org.loom.api.SceneRequest;
 import org.loom.api.World;
@@ -150,6 +151,14 @@ class AuditTest {
         Violation found = Auditing.audit(WORLD, SIGNING, prose,
                 Tolls.faithful().shows("\"bram's ghost rises\"", null).claims()).violations().get(0);
         assertEquals("Bram\u2019s   ghost\r\nrises", prose.substring(found.span().start(), found.span().end()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "\n", "\r\n", "\r" })
+    void aSpanCountsLinesOfAnyKind(String end) {
+        Span span = Auditing.audit(WORLD, SIGNING, Tolls.SCENE + end + end + "  " + X,
+                Tolls.faithful().shows(X, null).claims()).violations().get(0).span();
+        assertEquals(List.of(3, 3), List.of(span.line(), span.column()));
     }
 
     @Test

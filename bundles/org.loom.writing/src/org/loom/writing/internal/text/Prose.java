@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import com.google.common.base.CharMatcher;
 import org.loom.writing.Span;
 
 /** A text in which quotes can be found, however a model has straightened their marks or rewrapped their lines. */
@@ -76,8 +75,8 @@ public final class Prose {
     }
 
     public Span span(int start, int end) {
-        int line = 1 + CharMatcher.is('\n').countIn(text.subSequence(0, start));
-        return new Span(start, end, line, start - text.lastIndexOf('\n', start - 1));
+        String[] lines = text.substring(0, start).split("\r\n?|\n", -1);
+        return new Span(start, end, lines.length, lines[lines.length - 1].length() + 1);
     }
 
     public String at(Span span) {
