@@ -63,7 +63,7 @@ public final class Benchmark {
                 time("the same with a syntax error", jobs -> Timing.warm(jobs::brokenKeystroke));
             }
             case "whatif" -> {
-                time("a what-if", jobs -> Timing.warm(jobs::whatIfs).per(Jobs.WHAT_IFS));
+                time("a what-if", jobs -> Timing.warm(jobs::whatIfs) / Jobs.WHAT_IFS);
                 time("a what-if that prevents every event", jobs -> Timing.warm(jobs::worstWhatIf));
             }
             case "curves" -> time("four curves at every anchor", jobs -> Timing.warm(jobs::curves));
@@ -74,8 +74,8 @@ public final class Benchmark {
     }
 
     private void processes() {
-        row("whatif on Macbeth, whole process", List.of(shown(Timing.cold(() -> programs.loom("whatif",
-                "example-worlds/macbeth.loom", "--do", "DuncanMurder=false"))), "", ""));
+        row("whatif on Macbeth, whole process", List.of(number(Timing.cold(() -> programs.loom("whatif",
+                "example-worlds/macbeth.loom", "--do", "DuncanMurder=false"))) + " ms", "", ""));
         time("check, whole process", jobs -> {
             Path file = write("synthetic.loom", jobs.text());
             return Timing.cold(() -> programs.loom("check", file.toString()));
@@ -83,12 +83,12 @@ public final class Benchmark {
     }
 
     private void scale() {
-        ratios("check, 20 what-ifs and the curves", " ms",
-                worlds.stream().map(jobs -> Timing.warm(jobs::session).wall()).toList());
+        time("check, 20 what-ifs and the curves", jobs -> Timing.warm(jobs::session));
         ratios("the heap that they hold", " MB",
                 worlds.stream().map(jobs -> Timing.megabytesHeldBy(jobs::session)).toList());
     }
 
+    /** Each figure, and how many times the one before it that is. */
     private static void ratios(String job, String unit, List<Double> values) {
         row(job, IntStream.range(0, values.size()).mapToObj(size -> number(values.get(size)) + unit
                 + (size == 0 ? "" : " (x " + number(values.get(size) / values.get(size - 1)) + ")")).toList());
@@ -111,7 +111,7 @@ public final class Benchmark {
     }
 
     private static String beside(Supplier<List<?>> job, Optional<JsonObject> networkx) {
-        double ours = Timing.warm(job).per(GraphQueries.COUNT).wall();
+        double ours = Timing.warm(job) / GraphQueries.COUNT;
         return number(ours) + " ms" + networkx.map(theirs -> {
             Jobs.require(new Gson().toJsonTree(job.get()).equals(theirs.get("answers")), "NetworkX answers otherwise");
             double time = theirs.get("milliseconds").getAsDouble() / GraphQueries.COUNT;
@@ -125,12 +125,8 @@ public final class Benchmark {
         return file;
     }
 
-    private void time(String job, Function<Jobs, Timing> timing) {
-        row(job, worlds.stream().map(timing).map(Benchmark::shown).toList());
-    }
-
-    private static String shown(Timing timing) {
-        return number(timing.wall()) + " ms" + (timing.cpu() > 0 ? " (CPU " + number(timing.cpu()) + ")" : "");
+    private void time(String job, Function<Jobs, Double> milliseconds) {
+        ratios(job, " ms", worlds.stream().map(milliseconds).toList());
     }
 
     private static String number(double value) {

@@ -1,6 +1,5 @@
 package org.loom.tests.benchmark;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,7 +13,6 @@ import org.loom.directive.Directive;
 import org.loom.directive.Director;
 import org.loom.directive.Ranking;
 import org.loom.directive.Target;
-import org.loom.facts.check.Check;
 import org.loom.facts.check.Finding;
 import org.loom.narrative.ScoreQuery;
 import org.loom.narrative.ScoreTable;
@@ -69,8 +67,7 @@ final class Jobs {
     }
 
     private List<Finding> typed(int at, String letters, boolean broken) {
-        List<Finding> findings = World.of(FILE, text.substring(0, at) + letters + text.substring(at))
-                .check(EnumSet.complementOf(EnumSet.of(Check.Stage.TESTS)));
+        List<Finding> findings = World.of(FILE, text.substring(0, at) + letters + text.substring(at)).check();
         require(findings.stream().anyMatch(Finding::isError) == broken, "the markers are wrong");
         return findings;
     }
