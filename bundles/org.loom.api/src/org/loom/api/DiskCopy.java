@@ -23,8 +23,12 @@ import org.loom.model.Branch;
 record DiskCopy(Path root) implements WorkingCopy {
     /** The tag after the title, in a text that may begin with comments. */
     private static final Pattern SHADOW_TAG = Pattern.compile("\\A((?:[\\s\\h]|//.*+|(?s:/\\*.*?\\*/))*+world[\\s\\h]*+"
-            + "[\"\u201C](?:[^\"\u201D\\\\\\r\\n]++|\\\\.|\u201D(?![\\s\\h]*+shadow))*+"
-            + "[\"\u201D])[\\s\\h]*+shadow\\b");
+            + "(?:" + text("\"", "\"") + "|" + text("\u201C\u201D", "\u201D") + "|" + text("\u201E", "\u201C\u201D")
+            + "|" + text("\u00AB", "\u00BB") + "))[\\s\\h]*+shadow\\b");
+
+    private static String text(String opening, String closing) {
+        return "[" + opening + "](?:[^" + closing + "\\\\\\r\\n]++|\\\\.)*+[" + closing + "]";
+    }
 
     @Override
     public State read() {

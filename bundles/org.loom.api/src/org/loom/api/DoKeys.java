@@ -8,6 +8,7 @@ import org.loom.causal.Intervention;
 import org.loom.dsl.LoomFiles;
 import org.loom.facts.AxisKey;
 import org.loom.facts.BadInputException;
+import org.loom.facts.Names;
 import org.loom.model.Axis;
 import org.loom.model.Status;
 import org.loom.model.Truth;
@@ -33,7 +34,10 @@ public final class DoKeys {
         return texts.stream().flatMap(text -> parse(story, text).stream()).toList();
     }
 
-    private static List<Intervention> parse(Story story, String text) {
+    private static List<Intervention> parse(Story story, String typed) {
+        // The key is made of names. The value may be a text, which stays as it is.
+        int equals = Math.max(0, typed.indexOf('='));
+        String text = Names.composed(typed.substring(0, equals)) + typed.substring(equals);
         if (DoKey.isKey(text, story)) {
             return List.of(parse(story, DoKey.of(text, story)));
         } else if (!text.strip().contains(" ")) {

@@ -1,12 +1,12 @@
 package org.loom.cli.internal;
 
 import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 
 import org.loom.api.WorldCache;
 
@@ -15,10 +15,16 @@ public final class Main {
     private Main() {
     }
 
+    // The standard streams stay open until the process ends.
+    @SuppressWarnings("resource")
     public static void main(String[] arguments) {
+        StandardOutput out = new StandardOutput();
         Terminal terminal = new Terminal(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
-                writer(FileDescriptor.out), writer(FileDescriptor.err), new FileOutputStream(FileDescriptor.out));
-        System.exit(run(List.of(arguments), terminal));
+                writer(out), writer(System.err), out);
+        int exit = run(List.of(arguments), terminal);
+        Optional<String> loss = out.loss();
+        loss.ifPresent(System.err::println);
+        System.exit(loss.isPresent() ? Answer.WRONG_CALL : exit);
     }
 
     /** Runs one call, and gives its exit code. */
@@ -30,7 +36,7 @@ public final class Main {
         return reply.exit();
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 }

@@ -9,11 +9,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** The class path on which another process finds what this one has. */
-final class ClassPath {
+public final class ClassPath {
     private ClassPath() {
     }
 
-    static String flat() {
+    public static String flat() {
         Bundle own = FrameworkUtil.getBundle(ClassPath.class);
         if (own == null) {
             return System.getProperty("java.class.path");

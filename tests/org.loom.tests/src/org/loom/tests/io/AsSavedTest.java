@@ -76,6 +76,8 @@ class AsSavedTest {
             Cli expected = Cli.run("whatif", clean, "--do", "Signs=false", "--json");
             assertEquals(0, expected.exit(), expected.err());
             assertEquals(expected, Cli.run("whatif", odd, "--do", "Signs=false", "--json"));
+            String key = "Zo\u00EB.fiert\u00E9=0";
+            assertEquals(Cli.run("whatif", clean, "--do", key), Cli.run("whatif", odd, "--do", apart(key)));
             assertEquals(Cli.run("state", clean, "Zo\u00EB"), Cli.run("state", odd, apart("Zo\u00EB")));
         }
     }
@@ -88,6 +90,15 @@ class AsSavedTest {
         assertEquals(0, Cli.run("format", file).exit());
         assertFalse(TextFiles.read(file).text().contains("time  "));
         assertEquals(Samples.meaning(Worlds.world(LOOM).facts()), Samples.meaning(World.open(file).facts()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savings")
+    void aHistorySeesTheTagAfterTheTitle(Function<String, byte[]> saved) throws IOException {
+        Path file = Files.write(folder.resolve("a.loom"), saved.apply("world \"Toll\" shadow\n" + LOOM));
+
+        assertEquals("shadow", Cli.run("history", "save", file, "--json").out()
+                .replaceFirst("(?s).*?\"world_id\": \"(\\w+)\".*", "$1"));
     }
 
     @Test
