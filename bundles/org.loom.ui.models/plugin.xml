@@ -32,7 +32,7 @@
    </extension>
    <extension point="org.eclipse.ui.menus">
       <menuContribution locationURI="menu:org.loom.menu.story?after=additions">
-         <command commandId="org.eclipse.ui.views.showView" label="Ask in &amp;Plain Language">
+         <command commandId="org.eclipse.ui.views.showView" label="&amp;Ask in Plain Language">
             <parameter name="org.eclipse.ui.views.showView.viewId" value="org.loom.ui.models.answer"/>
          </command>
          <command commandId="org.eclipse.ui.views.showView" label="Researc&amp;h">

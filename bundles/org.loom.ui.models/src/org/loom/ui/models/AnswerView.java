@@ -20,7 +20,7 @@ import org.loom.ui.world.WorldState;
 
 /** The command bar for plain-language queries, how each was understood, and its answer. */
 public final class AnswerView extends ViewPart {
-    private static final String IDLE = "Nothing that is asked here changes the world.";
+    private static final String IDLE = "Ask a question, or try a what-if. Nothing here changes the world.";
 
     private final CurrentWorld.Listener listener = state -> clearIfStale();
     private CommandBar bar;
@@ -32,7 +32,7 @@ public final class AnswerView extends ViewPart {
         GridLayoutFactory.swtDefaults().applyTo(parent);
         bar = new CommandBar(parent, "Ask a question, or try a what-if, in plain language", "Ask", this::ask);
         bar.say(IDLE);
-        panes = Panes.in(parent, false, List.of(Map.entry("Role", 25), Map.entry("Node", 30), Map.entry("Label", 45)));
+        panes = Panes.in(parent, false, List.of(Map.entry("Role", 25), Map.entry("Node", 75)));
         panes.table().addListener(SWT.DefaultSelection, event -> CurrentWorld.get().stream()
                 .flatMap(state -> state.world().facts().nodes().stream())
                 .filter(node -> node.id().equals(event.item.getData())).findFirst()
@@ -78,7 +78,7 @@ public final class AnswerView extends ViewPart {
     }
 
     private void add(String role, List<Reasoned.Cited> nodes) {
-        nodes.forEach(node -> panes.add(node.id(), role, node.id(), node.label()));
+        nodes.forEach(node -> panes.add(node.id(), role, node.label()));
     }
 
     /** An answer about another text would mislead. */

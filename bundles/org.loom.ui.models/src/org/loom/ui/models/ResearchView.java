@@ -40,8 +40,8 @@ public final class ResearchView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.swtDefaults().applyTo(parent);
         bar = new CommandBar(parent, "A topic to search the web for", "Look Up", this::lookUp);
-        panes = Panes.in(parent, true, List.of(Map.entry("Topic", 50), Map.entry("Confidence", 25),
-                Map.entry("Found", 25)));
+        panes = Panes.in(parent, true, List.of(Map.entry("Topic", 36), Map.entry("Confidence", 34),
+                Map.entry("Found", 30)));
         panes.table().addListener(SWT.Selection, event -> showSelected());
         Menu menu = new Menu(panes.table());
         item(menu, "&Open Source in Browser", note -> {

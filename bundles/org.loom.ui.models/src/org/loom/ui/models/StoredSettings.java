@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,11 +38,12 @@ public final class StoredSettings implements SettingsSource {
         return VARIABLES.stream().collect(Collectors.toMap(name -> name, name -> preferences().get(name, "")));
     }
 
-    /** A provider or an address that is chosen here does not inherit the environment's address or its key. */
+    /** The environment's key goes with its address, and is not sent to another that is chosen here. */
     static Map<String, String> merged(Map<String, String> environment, Map<String, String> chosen) {
         Map<String, String> variables = new HashMap<>(environment);
-        if (!chosen.get(Settings.PROVIDER).isBlank() || !chosen.get(Settings.BASE_URL).isBlank()) {
-            variables.keySet().removeAll(Set.of(Settings.BASE_URL, Settings.API_KEY));
+        if (Stream.of(Settings.PROVIDER, Settings.BASE_URL)
+                .anyMatch(name -> !chosen.get(name).isBlank() && !chosen.get(name).equals(environment.get(name)))) {
+            variables.remove(Settings.API_KEY);
         }
         chosen.forEach((name, value) -> variables.merge(name, value, (old, given) -> given.isBlank() ? old : given));
         return variables;
