@@ -1,6 +1,7 @@
 package org.loom.ingest.internal;
 
 import java.text.BreakIterator;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,9 +44,9 @@ public final class Prose {
         paragraphs.add(piece(start, end));
     }
 
-    /** The text with each run of white space as one space. */
+    /** The text with each run of white space as one space, and accents composed. */
     public static String flat(String text) {
-        return SPACE.matcher(text).replaceAll(" ").strip();
+        return SPACE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ").strip();
     }
 
     public Source source() {

@@ -1,5 +1,8 @@
 package org.loom.ingest.internal;
 
+import java.text.Normalizer;
+import java.util.stream.IntStream;
+
 import org.loom.facts.Source;
 import org.loom.ingest.Citation;
 
@@ -16,20 +19,20 @@ final class QuoteFinder {
     QuoteFinder(Source source, Chunk chunk) {
         this.source = source;
         this.chunk = chunk;
-        offsets = new int[chunk.end() - chunk.start()];
+        IntStream.Builder places = IntStream.builder();
         for (int i = chunk.start(); i < chunk.end(); i++) {
-            if (counts(source.text().charAt(i))) {
-                offsets[letters.length()] = i;
-                letters.append(Character.toLowerCase(source.text().charAt(i)));
+            for (char letter : folded(source.text().substring(i, i + 1)).toCharArray()) {
+                letters.append(letter);
+                places.add(i);
             }
         }
+        offsets = places.build().toArray();
     }
 
     Citation cite(String event, String label, String quote) {
-        StringBuilder wanted = new StringBuilder();
-        quote.chars().filter(QuoteFinder::counts).forEach(c -> wanted.append(Character.toLowerCase((char) c)));
+        String wanted = folded(quote);
         int window = Math.min(TELLING, wanted.length());
-        int whole = letters.indexOf(wanted.toString());
+        int whole = letters.indexOf(wanted);
         for (int from = 0; window > 0 && from + window <= wanted.length(); from++) {
             int first = whole >= 0 ? whole : letters.indexOf(wanted.substring(from, from + window));
             if (first >= 0) {
@@ -39,6 +42,10 @@ final class QuoteFinder {
                     length++;
                 }
                 int end = offsets[first + length - 1] + 1;
+                while (end < chunk.end()
+                        && Character.getType(source.text().charAt(end)) == Character.NON_SPACING_MARK) {
+                    end++;
+                }
                 return citation(event, label, Prose.flat(source.text().substring(offsets[first], end)), offsets[first],
                         end);
             }
@@ -48,6 +55,14 @@ final class QuoteFinder {
 
     private Citation citation(String event, String label, String quote, int start, int end) {
         return new Citation(event, label, quote, start, end, source.line(start), source.line(end - 1));
+    }
+
+    /** An accent may be saved within its letter or after it, so it is left out. */
+    private static String folded(String text) {
+        StringBuilder folded = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFD).chars().filter(QuoteFinder::counts)
+                .forEach(c -> folded.append(Character.toLowerCase((char) c)));
+        return folded.toString();
     }
 
     private static boolean counts(int c) {

@@ -130,6 +130,16 @@ class IngestTest {
     }
 
     @Test
+    void findsAQuoteInProseWithSeparateAccents() throws IOException {
+        try (ScriptedServer server = MacbethScript.on(ScriptedServer.start())) {
+            server.on("ingest-scaffold", MacbethScript.scaffold(
+                    "{'name':'Leaves','kind':'choice','label':'She leaves','quote':'Zoë left the café'}", ""));
+            ingest(prose("Then Zoe\u0308 left the cafe\u0301."), "t.loom");
+            assertTrue(Files.readString(folder.resolve("t.loom")).contains("tale.txt:1 “Zoë left the café”"));
+        }
+    }
+
+    @Test
     void refusesBeforeItSpends() throws IOException {
         try (ScriptedServer server = MacbethScript.on(ScriptedServer.start())) {
             Files.writeString(folder.resolve("mine.loom"), "// Mine");
