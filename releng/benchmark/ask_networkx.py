@@ -9,12 +9,13 @@ try:
 except ImportError:
     sys.exit("benchmark: NetworkX is not installed, so there is nothing to compare with: pip install networkx")
 
-RUNS = 3
+RUNS = 5
+ENOUGH_MILLISECONDS = 3000
 
 
 def timed(job):
     times = []
-    for _ in range(RUNS):
+    while len(times) < RUNS and sum(times) < ENOUGH_MILLISECONDS:
         start = time.perf_counter()
         answers = job()
         times.append(1000 * (time.perf_counter() - start))
