@@ -14,7 +14,8 @@ import org.loom.facts.Names;
  */
 public record Heading(String title, String description) {
     private static final Pattern HEAD = Pattern.compile("\\A(?:\\s|//.*+|(?<doc>/\\*\\*(?!/)(?s:.*?)\\*/)"
-            + "|(?s:/\\*.*?\\*/))*+(?<line>world\\s*+[\"\u201C](?<title>(?:[^\"\u201D\\\\\\r\\n]++|\\\\.)*+))?");
+            + "|(?s:/\\*.*?\\*/))*+(?<line>world\\s*+[\"\\u201C\\u201D\\u201E\\u00AB](?<title>(?<=\")"
+            + "(?:[^\"\\\\\\r\\n]++|\\\\.)*+|(?:[^\\u201C\\u201D\\u00BB\\\\\\r\\n]++|\\\\.)*+))?");
     private static final Pattern JSON_TITLE = Pattern.compile(
             "\"loom_title\"\\s*:\\s*\"(?<title>(?:[^\"\\\\]++|\\\\.)*+)");
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An agent changes a world, sees what that did, and can always go back. */
 class EditingTest {
@@ -99,6 +100,14 @@ class EditingTest {
         agent.call("promote_branch", "description:Honest,version_row_id:" + kept.get("version_row_id"));
         assertAt(agent.call("audit_log", ""), "activities.0.label", "Honest");
         assertAt(agent.call("inspect", "node_id:OdaInspects"), "details.possible", "false");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = { "\"Zoll\"", "“Zoll”", "”Zoll”", "„Zoll“", "«Zoll»" })
+    void aTitleIsFoundInAnyQuotes(String title) {
+        Agent agent = new Agent(folder).put("a.loom", "/* A note. */\nworld " + title + " entity A\n");
+        assertAt(agent.call("update_project_tool", "project_name:zoll,description:Short"), "title", "Zoll");
+        assertEquals("/* A note. */\n/** Short */\nworld " + title + " entity A\n", agent.text("a.loom"));
     }
 
     @Test
