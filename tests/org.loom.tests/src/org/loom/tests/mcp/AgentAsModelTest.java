@@ -1,6 +1,7 @@
 package org.loom.tests.mcp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.loom.tests.mcp.Agent.assertAt;
 
 import java.nio.file.Path;
@@ -58,5 +59,8 @@ class AgentAsModelTest {
         JsonObject table = Agent.withTolls(folder).call("knows", "at_time:OdaSigns");
         assertAt(table, "secrets.0", "{event:SaltHidden,label:'Bram stows the salt',reader:misled,known_to:[Bram],"
                 + "misled:[Oda]}");
+        JsonObject first = Agent.withTolls(folder).call("knows", "limit:1");
+        assertEquals(1, first.getAsJsonArray("secrets").size());
+        assertTrue(first.get("total").getAsInt() > 1, first.toString());
     }
 }

@@ -4,7 +4,6 @@ import static org.loom.mcp.internal.Tool.Impact.READS;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 import org.loom.api.Observations;
 import org.loom.api.WhoKnows;
@@ -13,9 +12,8 @@ import org.loom.api.reading.Channels;
 import org.loom.api.reading.Inspection;
 import org.loom.api.reading.Relationship;
 import org.loom.api.reading.Search;
+import org.loom.api.reading.SecretTable;
 import org.loom.api.reading.Viewpoint;
-import org.loom.continuity.Awareness;
-import org.loom.continuity.KnowledgeTable;
 import org.loom.facts.BadInputException;
 import org.loom.facts.ChannelFact;
 import org.loom.mcp.internal.Call;
@@ -37,7 +35,7 @@ final class ReadingTools {
     private static final Param<String> ENTITY = Param.text("entity_id", "Only those of this character.");
     private static final Param<String> MEDIUM = Param.text("medium", "Only those of this medium.");
     private static final Param<String> CHANNEL = Param.text("channel_id", "From list_channels.");
-    private static final Param<Integer> LIMIT = Param.count("limit", "Default 100.", 1, Integer.MAX_VALUE);
+    private static final Param<Integer> LIMIT = Param.count("limit", "The most rows. Default 100.", 1, Integer.MAX_VALUE);
     private static final Param<Double> THRESHOLD = Param.fraction("threshold", "Default 0.3.");
     private static final Param<CausalTrace.Direction> DIRECTION = Param.choice("direction", "Default both.",
             EnumSet.allOf(CausalTrace.Direction.class));
@@ -49,12 +47,7 @@ final class ReadingTools {
     private static final Param<String> TOPIC = Param.text("event_id", "Default: all that they know.");
     private static final Param<Integer> HOPS = Param.count("hops", "How far from the focus. Default 1.", 0, 100);
     private static final int HITS = 20;
-    private static final int UTTERANCES = 100;
-
-    /** A row of the table of knowledge, without how each came to know. */
-    private record Secret(String event, String label, Awareness.Verdict reader, List<String> knownTo,
-            List<String> misled) {
-    }
+    private static final int ROWS = 100;
 
     private ReadingTools() {
     }
@@ -77,7 +70,7 @@ final class ReadingTools {
                         MEDIUM).doing(call -> Results.named("channels",
                                 Channels.of(call.world(), call.orNull(ENTITY), call.orNull(MEDIUM)))),
                 reading("get_channel_history", "Gives what is said over a channel, earliest first.", CHANNEL.required(),
-                        LIMIT).doing(call -> first("utterances", call.get(LIMIT, UTTERANCES),
+                        LIMIT).doing(call -> first("utterances", call.get(LIMIT, ROWS),
                                 Channels.history(call.world(), call.get(CHANNEL)))),
                 reading("who_can_hear", "Splits a channel's participants by whether they understand it.",
                         CHANNEL.required(), THRESHOLD).doing(call -> Channels.hearing(call.world(), call.get(CHANNEL),
@@ -90,7 +83,7 @@ final class ReadingTools {
                                 call.get(FLOW, true))),
                 reading("knows", """
                         Says whether a character, or the reader, knows of an event, how they learned it, and who is
-                        deceived. For the reader, a number in at_time is a telling index.""", KNOWER, TOPIC, AT)
+                        deceived. For the reader, a number in at_time is a telling index.""", KNOWER, TOPIC, AT, LIMIT)
                         .doing(ReadingTools::knows),
                 reading("observe", "Gives the graph around some characters at one time, or the whole world then.",
                         FOCUS, AT, HOPS).doing(call -> Observations.of(call.world(), call.all(FOCUS), call.orNull(AT),
@@ -113,18 +106,7 @@ final class ReadingTools {
                     "With event_id, give entity_id too: a character, or \"reader\".")), call.get(TOPIC),
                     call.orNull(AT));
         }
-        if (call.find(KNOWER).isPresent()) {
-            return WhoKnows.summary(call.world(), call.get(KNOWER), call.orNull(AT));
-        }
-        KnowledgeTable table = WhoKnows.table(call.world(), call.orNull(AT), false);
-        return Results.joined(Results.named("secrets", table.rows().stream().map(row -> new Secret(row.event(),
-                row.label(), row.reader().verdict(), having(Awareness.Verdict.KNOWS, table, row),
-                having(Awareness.Verdict.MISLED, table, row))).toList()),
-                Results.named("false_beliefs", table.falseBeliefs()));
-    }
-
-    private static List<String> having(Awareness.Verdict verdict, KnowledgeTable table, KnowledgeTable.Row row) {
-        return IntStream.range(0, row.cells().size()).filter(i -> row.cells().get(i).verdict() == verdict)
-                .mapToObj(table.characters()::get).toList();
+        return call.find(KNOWER).isEmpty() ? SecretTable.of(call.world(), call.orNull(AT), call.get(LIMIT, ROWS))
+                : WhoKnows.summary(call.world(), call.get(KNOWER), call.orNull(AT));
     }
 }
