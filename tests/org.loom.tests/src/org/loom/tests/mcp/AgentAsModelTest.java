@@ -1,7 +1,6 @@
 package org.loom.tests.mcp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.loom.tests.mcp.Agent.assertAt;
 
 import java.nio.file.Path;
@@ -59,8 +58,9 @@ class AgentAsModelTest {
         JsonObject table = Agent.withTolls(folder).call("knows", "at_time:OdaSigns");
         assertAt(table, "secrets.0", "{event:SaltHidden,label:'Bram stows the salt',reader:misled,known_to:[Bram],"
                 + "misled:[Oda]}");
-        JsonObject first = Agent.withTolls(folder).call("knows", "limit:1");
+        JsonObject first = new Agent(folder).put("tolls.loom",
+                Agent.WORLD + "utterance Gossip { from Ilse to Bram  about OdaSigns }").call("knows", "limit:1");
         assertEquals(1, first.getAsJsonArray("secrets").size());
-        assertTrue(first.get("total").getAsInt() > 1, first.toString());
+        assertAt(first, "total", "2");
     }
 }

@@ -35,7 +35,8 @@ final class ReadingTools {
     private static final Param<String> ENTITY = Param.text("entity_id", "Only those of this character.");
     private static final Param<String> MEDIUM = Param.text("medium", "Only those of this medium.");
     private static final Param<String> CHANNEL = Param.text("channel_id", "From list_channels.");
-    private static final Param<Integer> LIMIT = Param.count("limit", "The most rows. Default 100.", 1, Integer.MAX_VALUE);
+    private static final Param<Integer> LIMIT = Param.count("limit", "The most rows. Default 100.", 1,
+            Integer.MAX_VALUE);
     private static final Param<Double> THRESHOLD = Param.fraction("threshold", "Default 0.3.");
     private static final Param<CausalTrace.Direction> DIRECTION = Param.choice("direction", "Default both.",
             EnumSet.allOf(CausalTrace.Direction.class));
