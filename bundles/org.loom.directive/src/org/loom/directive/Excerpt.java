@@ -1,5 +1,6 @@
 package org.loom.directive;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,8 +32,9 @@ public record Excerpt(Story story, Brief.Window window, List<EventFact> events, 
     public static Excerpt of(Story story, Brief.Window window) {
         List<EventFact> events = story.told().stream()
                 .filter(event -> event.told() >= window.from() && event.told() <= window.to()).toList();
-        return new Excerpt(story, window, events, story.chronology().after(events.get(events.size() - 1)),
-                takingPart(story, events));
+        // With an event told early, the last to happen is not the last to be told.
+        Moment close = events.stream().map(story.chronology()::after).reduce(Moment.START, Moment::orLater);
+        return new Excerpt(story, window, events, close, takingPart(story, events));
     }
 
     /** The lull where a possible event would have been, with those who would have taken part and are alive. */
@@ -49,10 +51,11 @@ public record Excerpt(Story story, Brief.Window window, List<EventFact> events, 
                 Stream.concat(present.stream(), others.stream()).distinct().toList());
     }
 
-    /** The world before and after each event, in the order of the telling; for a lull, as it stands. */
+    /** The world before and after each event, in the order that they happen; for a lull, as it stands. */
     public List<StoryState> states() {
         return events.isEmpty() ? List.of(story.at(close))
-                : events.stream().flatMap(event -> Stream.of(story.before(event), story.after(event))).toList();
+                : events.stream().sorted(Comparator.comparingInt(story.chronology()::rank))
+                        .flatMap(event -> Stream.of(story.before(event), story.after(event))).toList();
     }
 
     /** Whether the reader has been told the event by the end. */

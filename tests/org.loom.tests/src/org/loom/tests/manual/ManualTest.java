@@ -45,7 +45,8 @@ class ManualTest {
             } else {
                 Cli run = Cli.run(arguments(call).toArray());
                 // With no model at hand, a call that needs one is right if that is all that it lacks.
-                assertTrue(run.exit() == 0 || run.err().contains("LOOM_"), call + ": " + run.err() + run.out());
+                assertTrue(run.exit() == 0 || run.err().contains("LOOM_") || run.err().contains("TAVILY_API_KEY"),
+                        call + ": " + run.err() + run.out());
             }
         }
     }
