@@ -8,6 +8,7 @@ import org.jgrapht.Graphs;
 import org.loom.continuity.Learning;
 import org.loom.facts.EntityFact;
 import org.loom.facts.EventFact;
+import org.loom.model.EventKind;
 import org.loom.story.Moment;
 import org.loom.story.Story;
 
@@ -22,13 +23,20 @@ public final class Secrets {
                 .map(held -> held.fact().target()).collect(Collectors.toSet());
         return story.canon().stream()
                 .filter(event -> believed.contains(event.id()) || !reports.accountsOf(event).isEmpty()
-                        || withheld(event, story) || cast.stream().anyMatch(who -> leaks(event, who, knowledge)))
+                        || withheld(event, story) || mayLeak(event, reports)
+                                && cast.stream().anyMatch(who -> leaks(event, who, knowledge)))
                 .toList();
     }
 
     private static boolean withheld(EventFact event, Story story) {
         return Graphs.successorListOf(story.chronology().links(), event.id()).stream().map(story::event)
                 .anyMatch(effect -> !effect.possible() && effect.told() < event.told());
+    }
+
+    /** Spares asking the whole cast about an event that nobody can overhear or find out. */
+    private static boolean mayLeak(EventFact event, Reports reports) {
+        return event.speech().channel() != null || event.kind() == EventKind.UTTERANCE && event.place() != null
+                || !reports.revelationsOf(event).isEmpty();
     }
 
     private static boolean leaks(EventFact event, String character, CharacterKnowledge knowledge) {
