@@ -59,7 +59,8 @@ class AgentAsModelTest {
         assertAt(table, "secrets.0", "{event:SaltHidden,label:'Bram stows the salt',reader:misled,known_to:[Bram],"
                 + "misled:[Oda]}");
         JsonObject first = new Agent(folder).put("tolls.loom",
-                Agent.WORLD + "utterance Gossip time 50 { from Ilse to Bram  about OdaSigns }").call("knows", "limit:1");
+                Agent.WORLD + "utterance Gossip time 50 { from Ilse to Bram  about OdaSigns }")
+                .call("knows", "limit:1");
         assertEquals(1, first.getAsJsonArray("secrets").size());
         assertAt(first, "total", "2");
     }
