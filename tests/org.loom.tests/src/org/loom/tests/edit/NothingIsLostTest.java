@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import org.eclipse.jdt.annotation.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.loom.api.Edits;
@@ -37,6 +39,7 @@ import org.loom.facts.NodeKind;
 import org.loom.facts.Origin;
 import org.loom.facts.Source;
 import org.loom.story.Story;
+import org.loom.tests.Cli;
 import org.loom.tests.Worlds;
 
 /** Random edits, one after another, on every example world. {@code -Dloom.edits=N} makes the runs longer. */
@@ -83,6 +86,13 @@ class NothingIsLostTest {
             made++;
         }
         assertTrue(made > EDITS / 3, "most edits are accepted");
+    }
+
+    @Test
+    void anImportedWorldIsEditedAsSafely(@TempDir Path folder) {
+        Path converted = folder.resolve("imported.loom");
+        assertEquals(0, Cli.run("convert", Worlds.shared("macbeth.json"), converted).exit());
+        anEditChangesOnlyTheLinesConcerned(converted);
     }
 
     /** Every line stays, to the byte and in order, unless it names or belongs to a node that the edit names. */

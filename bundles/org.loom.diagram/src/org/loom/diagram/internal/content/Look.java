@@ -17,7 +17,7 @@ public enum Look {
     CONSEQUENCE("changes a state", 0xD06A12, 0xFEF3E7), SHIFT("changes a relationship", 0xC73A6B, 0xFCECF1),
     SWAY("sways", 0x9A8A1E, 0xF8F6E3),
 
-    LIKING("affinity above 0", 0x2E8B47), DISLIKE("affinity below 0", 0xC53030), FEAR("fear", 0xD06A12),
+    LIKING("affinity 0 or above", 0x2E8B47), DISLIKE("affinity below 0", 0xC53030), FEAR("fear", 0xD06A12),
     POWER("power", 0x2F55B5), MEMBER("is on the channel", 0x6FB5A4),
 
     PATH("path", 0x5F6B7A), LOCKED("locked path", 0xC53030),

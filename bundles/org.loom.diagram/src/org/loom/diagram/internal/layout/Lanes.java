@@ -10,10 +10,13 @@ final class Lanes {
     private static final int TRIES = 160;
 
     private final Obstacles boxes;
+    private final Obstacles clusters;
     private final Obstacles used = new Obstacles();
 
-    Lanes(Obstacles boxes) {
+    /** @param clusters each box with its chips, between which no lane may pass */
+    Lanes(Obstacles boxes, Obstacles clusters) {
         this.boxes = boxes;
+        this.clusters = clusters;
     }
 
     List<Spot> between(Box upper, Box lower) {
@@ -25,7 +28,7 @@ final class Lanes {
             for (int i = 0; i < TRIES; i++) {
                 double x = (start.x() + end.x()) / 2 + (i % 2 == 0 ? i : -i - 1) * WIDTH / 2;
                 Box lane = new Box(x - WIDTH / 2 + 1, top, WIDTH - 2, height);
-                if (boxes.overlapping(new Box(x - WIDTH, top, 2 * WIDTH, height)).findAny().isEmpty()
+                if (clusters.overlapping(new Box(x - WIDTH, top, 2 * WIDTH, height)).findAny().isEmpty()
                         && used.overlapping(lane).findAny().isEmpty()) {
                     used.add(lane);
                     return List.of(start, new Spot(x, top), new Spot(x, top + height), end);

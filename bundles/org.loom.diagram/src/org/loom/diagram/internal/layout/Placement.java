@@ -104,7 +104,7 @@ final class Placement {
         Obstacles solid = new Obstacles();
         boxes.values().forEach(box -> solid.add(box.grown(-2)));
         Fans fans = new Fans(boxes);
-        Lanes lanes = new Lanes(solid);
+        Lanes lanes = new Lanes(solid, taken);
         Bows bows = new Bows(solid);
         List<Route> routes = new ArrayList<>();
         for (Route old : automatic.routes()) {

@@ -105,7 +105,9 @@ public final class DiagramEditor extends EditorPart implements ISaveablesSource 
     private String status() {
         return !session.message().text().isEmpty() ? session.message().text() : session.picture()
                 .map(Picture::diagram).map(diagram -> diagram.nodes().isEmpty()
-                        ? "Nothing is here yet. Choose a tool on the left, and click." : diagram.subtitle())
+                        ? "Nothing is here yet. Choose a tool on the left, and click."
+                        : diagram.subtitle() + (diagram.kind().showsEvents() || !session.isBranched() ? ""
+                                : ". This is canon, and not the branch."))
                 .orElse(session.scene().fault().isPresent() ? "" : "Drawing\u2026");
     }
 

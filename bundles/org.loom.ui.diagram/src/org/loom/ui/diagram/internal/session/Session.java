@@ -106,6 +106,11 @@ public final class Session {
         return scene.drawn().map(Scene.Drawn::branch).orElse(Overlay.NONE).marking(findings);
     }
 
+    /** Whether the views show a branch of this world. */
+    public boolean isBranched() {
+        return focus().flatMap(Focus::fork).isPresent();
+    }
+
     public DiagramQuery query() {
         return query;
     }
