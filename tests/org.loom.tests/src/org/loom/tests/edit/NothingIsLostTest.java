@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
@@ -33,10 +34,12 @@ import org.loom.edit.Edit;
 import org.loom.edit.Editing;
 import org.loom.edit.Target;
 import org.loom.facts.BadInputException;
+import org.loom.facts.Meta;
 import org.loom.facts.Names;
 import org.loom.facts.NodeFact;
 import org.loom.facts.NodeKind;
 import org.loom.facts.Origin;
+import org.loom.facts.SnapshotFact;
 import org.loom.facts.Source;
 import org.loom.story.Story;
 import org.loom.tests.Cli;
@@ -101,7 +104,8 @@ class NothingIsLostTest {
                 .compile("(?<![\\w])" + Pattern.quote(node.id()) + "(?!\\w)").matcher(edit.toString()).find()).toList();
         change.texts().forEach((file, after) -> {
             Source source = new Source(file.toString(), texts.get(file));
-            List<Origin> own = named.stream().map(node -> node.meta().origin())
+            List<Origin> own = named.stream().flatMap(node -> Stream.concat(Stream.of(node.meta()),
+                    node.timeline().stream().map(SnapshotFact::meta))).map(Meta::origin)
                     .filter(origin -> origin.file().equals(source.file())).toList();
             Iterator<String> now = after.lines().iterator();
             List<String> lines = source.text().lines().toList();
