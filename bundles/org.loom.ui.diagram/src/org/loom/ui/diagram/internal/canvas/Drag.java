@@ -1,6 +1,7 @@
 package org.loom.ui.diagram.internal.canvas;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -29,26 +30,15 @@ interface Drag {
 
     /** A line from a fixed spot to the pointer. */
     static Drag line(Spot fixed, Consumer<Spot> drop, Runnable click) {
-        return new Drag() {
-            @Override
-            public void drop(Spot to) {
-                drop.accept(to);
-            }
-
-            @Override
-            public void click() {
-                click.run();
-            }
-
-            @Override
-            public void paint(SwtSurface surface, Spot to) {
-                surface.line(List.of(fixed, to), GHOST);
-            }
-        };
+        return ghost((surface, to) -> surface.line(List.of(fixed, to), GHOST), drop, click);
     }
 
     /** Frames that follow the pointer. */
     static Drag frames(Function<Spot, List<Box>> frames, Consumer<Spot> drop, Runnable click) {
+        return ghost((surface, to) -> frames.apply(to).forEach(box -> surface.frame(box, 0, GHOST)), drop, click);
+    }
+
+    private static Drag ghost(BiConsumer<SwtSurface, Spot> ghost, Consumer<Spot> drop, Runnable click) {
         return new Drag() {
             @Override
             public void drop(Spot to) {
@@ -62,7 +52,7 @@ interface Drag {
 
             @Override
             public void paint(SwtSurface surface, Spot to) {
-                frames.apply(to).forEach(box -> surface.frame(box, 0, GHOST));
+                ghost.accept(surface, to);
             }
         };
     }
