@@ -18,7 +18,7 @@ import org.loom.ui.internal.workspace.IncludeGraph;
 /** Checks the worlds of the files that are being edited, once the typing pauses. */
 public final class LiveChecker extends Job {
     public static final LiveChecker INSTANCE = new LiveChecker();
-    private static final long PAUSE_MILLIS = 350;
+    private static final long PAUSE_MILLIS = 150;
 
     private final Set<Path> due = ConcurrentHashMap.newKeySet();
 
