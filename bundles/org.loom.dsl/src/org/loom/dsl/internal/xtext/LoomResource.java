@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Set;
 
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
@@ -40,6 +42,8 @@ public class LoomResource extends LazyLinkingResource {
     private Source source;
     private List<Finding> findings = List.of();
     private boolean whole = true;
+    private Drafts drafts;
+    private final Map<EObject, String> unloading = new HashMap<>();
 
     /** The text that was last parsed, under the name of its file. */
     public Source source() {
@@ -56,7 +60,7 @@ public class LoomResource extends LazyLinkingResource {
                 : IncludePaths.of(local.toFileString()).map(path -> path.toAbsolutePath().normalize());
     }
 
-    World world() {
+    public World world() {
         return !getContents().isEmpty() && getContents().get(0) instanceof World world ? world
                 : LoomFactory.eINSTANCE.createWorld();
     }
@@ -66,7 +70,7 @@ public class LoomResource extends LazyLinkingResource {
     }
 
     /** The first node of each name in this file. */
-    Map<String, Node> nodes() {
+    public Map<String, Node> nodes() {
         return getCache().get("nodes", this, () -> {
             Map<String, Node> nodes = new LinkedHashMap<>();
             EcoreUtil2.typeSelect(world().getElements(), Node.class)
@@ -75,8 +79,38 @@ public class LoomResource extends LazyLinkingResource {
         });
     }
 
-    List<LoomResource> worldResources() {
+    /** The files of its world, itself first. */
+    public List<LoomResource> worldResources() {
         return getCache().get("world", this, () -> new ResourceWorld(this).resources());
+    }
+
+    /**
+     * The text that a save would write, or the text as it was read if that has errors.
+     *
+     * @throws BadInputException if the language cannot state the model
+     */
+    public String text() {
+        return getCache().get("text", this, () -> {
+            try {
+                return whole && findings.isEmpty() ? text(Map.of()) : source().text();
+            } catch (IOException e) {
+                throw new BadInputException(e.getMessage(), e);
+            }
+        });
+    }
+
+    /** Keeps a text that the model has just been made to match. It is saved as it stands for as long as they match. */
+    public void draft(String text) {
+        drafts().add(Meaning.of(world()), text);
+        clearCache();
+    }
+
+    private Drafts drafts() {
+        if (drafts == null) {
+            drafts = new Drafts();
+            drafts.add(Meaning.of(Parsing.world(source()).world()), source().text());
+        }
+        return drafts;
     }
 
     /** Links at once: a node that is renamed before a reference to it is followed would never be found. */
@@ -86,6 +120,21 @@ public class LoomResource extends LazyLinkingResource {
             loadUnlinked(options);
             worldResources().forEach(file -> file.resolveLazyCrossReferences(CancelIndicator.NullImpl));
         }
+    }
+
+    /** EMF empties a resource before it asks for the proxies' fragments, and they would then go by position. */
+    @Override
+    protected void doUnload() {
+        for (Node node : nodes().values()) {
+            EcoreUtil2.eAllContents(node).forEach(part -> unloading.put(part, super.getURIFragment(part)));
+        }
+        super.doUnload();
+        unloading.clear();
+    }
+
+    @Override
+    public String getURIFragment(EObject object) {
+        return unloading.containsKey(object) ? unloading.get(object) : super.getURIFragment(object);
     }
 
     void loadUnlinked(Map<?, ?> options) throws IOException {
@@ -106,6 +155,7 @@ public class LoomResource extends LazyLinkingResource {
     @Override
     protected void addSyntaxErrors() {
         source = null;
+        drafts = null;
         ICompositeNode tree = getParseResult().getRootNode();
         source = new Source(source().file(), tree.getText());
         if (Parsing.isSuspect(getParseResult())) {
@@ -159,6 +209,8 @@ public class LoomResource extends LazyLinkingResource {
                     + findings.stream().findFirst().map(first -> "Mend line " + first.origin().line() + " first: "
                             + first.message()).orElse("It could not be read."));
         }
-        return Saving.text(this, SaveOptions.getOptions(options));
+        SaveOptions how = SaveOptions.getOptions(options);
+        Optional<String> draft = how.isFormatting() ? Optional.empty() : drafts().find(Meaning.of(world()));
+        return draft.isPresent() ? draft.get() : Saving.text(this, how);
     }
 }
