@@ -24,17 +24,22 @@ record Cluster(DiagramNode host, Box own, Map<String, Box> chips, Box extent) {
 
     /** By the id of the host, in the order of the diagram. */
     static Map<String, Cluster> all(Diagram diagram) {
+        return all(diagram, diagram.kind() == DiagramKind.SPATIAL);
+    }
+
+    /** @param inside whether the chips are listed inside their host, and not beside it */
+    static Map<String, Cluster> all(Diagram diagram, boolean inside) {
         ListMultimap<String, DiagramNode> chips = ArrayListMultimap.create();
         diagram.nodes().forEach(node -> Optional.ofNullable(node.host()).ifPresent(host -> chips.put(host, node)));
         Map<String, Cluster> all = new LinkedHashMap<>();
-        diagram.hosts().forEach(host -> all.put(host.id(), of(host, chips.get(host.id()), diagram.kind())));
+        diagram.hosts().forEach(host -> all.put(host.id(), of(host, chips.get(host.id()), diagram.kind(), inside)));
         return all;
     }
 
-    private static Cluster of(DiagramNode host, List<DiagramNode> chips, DiagramKind kind) {
+    private static Cluster of(DiagramNode host, List<DiagramNode> chips, DiagramKind kind, boolean inside) {
         Box own = Sizes.of(host, kind);
         Map<String, Box> boxes = new LinkedHashMap<>();
-        if (kind == DiagramKind.SPATIAL) {
+        if (inside) {
             for (DiagramNode chip : chips) {
                 Box box = Sizes.of(chip, kind).moved(Sizes.PADDING, own.height() - 3);
                 boxes.put(chip.id(), box);

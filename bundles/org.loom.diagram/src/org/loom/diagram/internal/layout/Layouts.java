@@ -32,6 +32,18 @@ public final class Layouts {
                 : new Placement(automatic, clusters(diagram)).run(positions);
     }
 
+    /** The same, for an editor that lists an event's needs and consequences inside its box. */
+    public static Picture listed(Diagram diagram, Map<String, Spot> positions) {
+        if (diagram.kind() != DiagramKind.CAUSAL) {
+            return of(diagram, positions);
+        }
+        Map<String, Cluster> clusters = Cluster.all(diagram, true);
+        Diagram armless = new Diagram(diagram.query(), diagram.title(), diagram.subtitle(), diagram.nodes(),
+                diagram.edges().stream().filter(edge -> !Cluster.isArm(edge, clusters)).toList());
+        Picture automatic = new CausalLayout(armless, clusters).run();
+        return positions.isEmpty() ? automatic : new Placement(automatic, clusters).run(positions);
+    }
+
     public static boolean isPlaceable(DiagramQuery query) {
         return query.kind().isPlaceable() && query.focus().isEmpty();
     }
