@@ -1,0 +1,2 @@
+/** The Sirius viewpoint's registration, and its access to Sirius by reflection. */
+package org.loom.sirius.internal;
