@@ -163,4 +163,12 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Adds a second product, with Sirius, and the tests that need it. See docs/sirius.md. -->
+    <profile>
+      <id>sirius</id>
+      <modules><module>releng/sirius</module></modules>
+    </profile>
+  </profiles>
 </project>
