@@ -51,6 +51,11 @@
       <key commandId="org.loom.ui.views.previous" sequence="M2+F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
    </extension>
    <extension point="org.eclipse.ui.menus">
+      <menuContribution locationURI="menu:org.loom.menu.file?after=transfer">
+         <command commandId="org.eclipse.ui.file.import">
+            <parameter name="importWizardId" value="org.loom.ui.views.importProse"/>
+         </command>
+      </menuContribution>
       <menuContribution locationURI="menu:org.loom.menu.story?after=additions">
          <command commandId="org.loom.ui.views.whatIfNot"/>
          <command commandId="org.loom.ui.views.why"/>
@@ -72,22 +77,23 @@
    </extension>
 
    <extension point="org.eclipse.ui.exportWizards">
-      <wizard id="org.loom.ui.views.exportJson" name="World as JSON"
+      <category id="org.loom.ui.views.exports" name="Loom"/>
+      <wizard id="org.loom.ui.views.exportJson" name="World as JSON" category="org.loom.ui.views.exports"
             icon="platform:/plugin/org.loom.ui/icons/loom.svg"
             class="org.loom.ui.views.internal.transfer.ExportWizard:JSON">
          <description>Write the world in the JSON format of the Shadow-Loom paper.</description>
       </wizard>
-      <wizard id="org.loom.ui.views.exportScores" name="Scores as CSV"
+      <wizard id="org.loom.ui.views.exportScores" name="Scores as CSV" category="org.loom.ui.views.exports"
             icon="icons/evolution.svg"
             class="org.loom.ui.views.internal.transfer.ExportWizard:SCORES">
          <description>Write every score after every event, for a spreadsheet.</description>
       </wizard>
-      <wizard id="org.loom.ui.views.exportReport" name="Report as HTML"
+      <wizard id="org.loom.ui.views.exportReport" name="Report as HTML" category="org.loom.ui.views.exports"
             icon="icons/affect.svg"
             class="org.loom.ui.views.internal.transfer.ExportWizard:REPORT">
          <description>Write one page with the findings, the curves and who knows what.</description>
       </wizard>
-      <wizard id="org.loom.ui.views.exportVersions" name="Version Tree as JSONL"
+      <wizard id="org.loom.ui.views.exportVersions" name="Version Tree as JSONL" category="org.loom.ui.views.exports"
             icon="icons/versions.svg"
             class="org.loom.ui.views.internal.transfer.ExportWizard:VERSIONS">
          <description>Write every version, with its texts and notes, to one file.</description>
@@ -95,12 +101,18 @@
    </extension>
 
    <extension point="org.eclipse.ui.importWizards">
-      <wizard id="org.loom.ui.views.importJson" name="World from JSON"
+      <category id="org.loom.ui.views.imports" name="Loom"/>
+      <wizard id="org.loom.ui.views.importJson" name="World from JSON" category="org.loom.ui.views.imports"
             icon="platform:/plugin/org.loom.ui/icons/loom.svg"
             class="org.loom.ui.views.internal.transfer.ImportJsonWizard">
          <description>Make a new world from a JSON file, which stays as it is.</description>
       </wizard>
-      <wizard id="org.loom.ui.views.importVersions" name="Version Tree from JSONL"
+      <wizard id="org.loom.ui.views.importProse" name="World from Prose" category="org.loom.ui.views.imports"
+            icon="platform:/plugin/org.loom.ui/icons/utterance.svg"
+            class="org.loom.ui.views.internal.transfer.ImportProseWizard">
+         <description>Have a language model read a story into a new world. The prose stays as it is.</description>
+      </wizard>
+      <wizard id="org.loom.ui.views.importVersions" name="Version Tree from JSONL" category="org.loom.ui.views.imports"
             icon="icons/versions.svg"
             class="org.loom.ui.views.internal.transfer.ImportVersionsWizard">
          <description>Give a world that has no versions those of an export.</description>

@@ -1,5 +1,6 @@
 # Provides GTK and a display for the UI tests.
-packages=(xvfb libgtk-3-0 fonts-dejavu-core)
+# Without librsvg2-common, GTK draws no tick in a check box.
+packages=(xvfb libgtk-3-0 librsvg2-common fonts-dejavu-core)
 install_line="sudo apt-get install ${packages[*]} (or your system's GTK 3 and Xvfb)"
 
 runs_tests() {

@@ -46,6 +46,8 @@
           <useUIHarness>true</useUIHarness>
           <product>org.loom.ui.app.product</product>
           <application>org.loom.ui.app.application</application>
+          <!-- The tests must not touch the keys of whoever runs them. -->
+          <appArgLine>-eclipse.keyring "${project.build.directory}/work/data/keyring"</appArgLine>
           <environmentVariables><NO_AT_BRIDGE>1</NO_AT_BRIDGE></environmentVariables>
           <bundleStartLevel combine.children="append">
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -11,21 +11,32 @@ import org.loom.story.Story;
 public final class Fork {
     private final String title;
     private final Function<World, Story> derive;
+    private final @Nullable SceneRequest scene;
     private @Nullable World base;
     private Optional<Story> story = Optional.empty();
 
-    private Fork(String title, Function<World, Story> derive) {
+    private Fork(String title, Function<World, Story> derive, @Nullable SceneRequest scene) {
         this.title = title;
+        this.scene = scene;
         this.derive = derive;
     }
 
     public static Fork of(String title, WhatIfRequest request) {
-        return new Fork(title, world -> WhatIfRun.of(world, request).shadow().story());
+        return new Fork(title, world -> WhatIfRun.of(world, request).shadow().story(), null);
     }
 
     /** A branch that stays as it is, such as a stored version. */
     public static Fork of(String title, Story story) {
-        return new Fork(title, world -> story);
+        return new Fork(title, world -> story, null);
+    }
+
+    /** The same branch, made for the sake of one scene, as a directive's is. */
+    public Fork aimedAt(SceneRequest request) {
+        return new Fork(title, derive, request);
+    }
+
+    public Optional<SceneRequest> scene() {
+        return Optional.ofNullable(scene);
     }
 
     public String title() {

@@ -38,7 +38,11 @@ public final class Scenes {
      * @throws BadInputException also if the words ask for something other than a scene
      */
     public static SceneRequest request(World world, String words, Optional<Query.Type> mode, Models models) {
-        Parsed parsed = Queries.parse(world, words, mode, models);
+        return request(world, Queries.parse(world, words, mode, models));
+    }
+
+    /** @throws BadInputException if the query asks for something other than a scene */
+    public static SceneRequest request(World world, Parsed parsed) {
         Query query = parsed.query();
         SceneRequest request;
         if (query instanceof Query.Observation look) {
@@ -58,7 +62,7 @@ public final class Scenes {
                     + (query instanceof Query.ManualEdit ? "write." : query instanceof Query.Evaluate ? "evaluate."
                             : "ask."));
         }
-        return request.asked(words);
+        return request.asked(parsed.originalQuery());
     }
 
     /** A branch that has been run already, as a world to observe. Save its scenes under the shadow policy. */

@@ -11,9 +11,9 @@ public interface Monitor {
         return false;
     }
 
-    /** Of {@code total} steps of some stage of the work, {@code done} are finished. */
+    /** Of {@code total} steps of some stage of the work, {@code done} are finished. By default that is a note. */
     default void progress(String stage, int done, int total) {
-        // Listening is optional.
+        note(total > 1 ? stage + ": " + done + " of " + total : stage);
     }
 
     /** Something that explains a delay, such as a retry. */

@@ -12,6 +12,7 @@ import org.loom.api.Directing;
 import org.loom.api.Direction;
 import org.loom.api.Fork;
 import org.loom.api.ResultJson;
+import org.loom.api.SceneRequest;
 import org.loom.api.World;
 import org.loom.directive.Brief;
 import org.loom.directive.Candidate;
@@ -39,10 +40,11 @@ public record DirectiveQuestion(Target target, String scene, @Nullable String un
     public Answer ask(World world) {
         Story story = world.story();
         String ignorant = unaware;
-        Directing.Directed directed = Directing.of(world, Directive.of(story.event(scene).told(), target)
+        Directive directive = Directive.of(story.event(scene).told(), target)
                 .within(new Directive.Limits(ignorant == null ? List.of()
                         : List.of(new Directive.Ignorance(story.entity(ignorant).id(), null)), List.of(), List.of(),
-                        null)), pick);
+                        null));
+        Directing.Directed directed = Directing.of(world, directive, pick);
         Direction direction = directed.direction();
         String title = "What would bring " + ScoreWords.title(target.effect()).toLowerCase(Locale.ROOT) + " to "
                 + Words.number(target.value()) + " at " + Words.quoted(direction.scene().text()) + "?";
@@ -63,7 +65,8 @@ public record DirectiveQuestion(Target target, String scene, @Nullable String un
                 .with("Rejected", direction.rejected().stream()
                         .map(rejection -> Line.of(rejection.description(), rejection.because(), rejection.event())));
         return new Answer(sheet, stays ? Optional.empty()
-                : Optional.of(Fork.of(chosen.description(), directed.branch())),
+                : Optional.of(Fork.of(chosen.description(), directed.branch())
+                        .aimedAt(SceneRequest.directive(directive, pick).at(scene).asked(title))),
                 Notes.of("directive", chosen.description()).withQuery(title)
                         .withBrief(ResultJson.indented(direction.brief())), choices);
     }

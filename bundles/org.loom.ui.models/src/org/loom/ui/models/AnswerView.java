@@ -1,91 +1,112 @@
 package org.loom.ui.models;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.loom.api.Queries;
-import org.loom.api.World;
+import org.loom.api.Cursor;
+import org.loom.api.views.Line;
+import org.loom.api.views.Response;
+import org.loom.api.views.Sheet;
 import org.loom.facts.Source;
-import org.loom.inquiry.Reasoned;
+import org.loom.inquiry.Query;
 import org.loom.llm.Models;
+import org.loom.ui.views.focus.SharedFocus;
+import org.loom.ui.views.internal.Choice;
+import org.loom.ui.views.internal.Nodes;
+import org.loom.ui.views.internal.SheetText;
+import org.loom.ui.views.internal.Widgets;
 import org.loom.ui.world.CurrentWorld;
-import org.loom.ui.world.WorldEditors;
 import org.loom.ui.world.WorldState;
+import org.loom.ui.writing.internal.StoryView;
 
 /** The command bar for plain-language queries, how each was understood, and its answer. */
 public final class AnswerView extends ViewPart {
-    private static final String IDLE = "Ask a question, or try a what-if. Nothing here changes the world.";
+    private static final String IDLE = "Asking changes nothing, and saves nothing.";
+    private static final Sheet EXAMPLES = Sheet.titled("Ask in your own words, such as:").with("", Stream.of(
+            "Why does she leave?", "What if he had never sent the letter?", "Show me the dinner.",
+            "Make the dinner full of suspense.", "Add this after the dinner: …", "How sound is the whole story?")
+            .map(Line::of));
 
     private final CurrentWorld.Listener listener = state -> clearIfStale();
     private CommandBar bar;
-    private Panes panes;
+    private Choice<Optional<Query.Type>> type;
+    private Button onward;
+    private SheetText sheet;
+    private Optional<Response> shown = Optional.empty();
     private List<String> answeredFrom = List.of();
 
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.swtDefaults().applyTo(parent);
-        bar = new CommandBar(parent, "Ask a question, or try a what-if, in plain language", "Ask", this::ask);
+        bar = new CommandBar(parent, "Ask a question, try a what-if, or ask for a scene", "Ask", this::ask);
+        onward = Widgets.button(bar.options(), SWT.PUSH, "", "Goes on in the Story view, and saves a version",
+                () -> shown.ifPresent(AnswerView::goOn));
+        onward.setLayoutData(new GridData());
+        type = new Choice<>(bar.options(), "The type of query",
+                chosen -> chosen.map(known -> known.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        .orElse("any type"), () -> { });
+        type.offer(Stream.concat(Stream.of(Optional.<Query.Type>empty()),
+                Stream.of(Query.Type.values()).map(Optional::of)).toList());
+        type.control().setLayoutData(new GridData());
+        sheet = new SheetText(parent, Nodes::visit);
+        Widgets.fill(sheet.control());
+        show(Optional.empty());
         bar.say(IDLE);
-        panes = Panes.in(parent, false, List.of(Map.entry("Role", 25), Map.entry("Node", 75)));
-        panes.table().addListener(SWT.DefaultSelection, event -> CurrentWorld.get().stream()
-                .flatMap(state -> state.world().facts().nodes().stream())
-                .filter(node -> node.id().equals(event.item.getData())).findFirst()
-                .ifPresent(node -> WorldEditors.reveal(node.nameOrigin())));
         CurrentWorld.addListener(listener);
     }
 
     private void ask(String words) {
-        Optional<World> world = CurrentWorld.get().map(WorldState::world);
-        panes.clear();
-        if (world.isEmpty()) {
+        WorldState state = CurrentWorld.get().orElse(null);
+        show(Optional.empty());
+        if (state == null) {
             bar.say("Open a world first.");
             return;
         }
         List<String> texts = currentTexts();
+        Optional<Query.Type> forced = type.value().orElseThrow();
         bar.start("Asking the model",
-                monitor -> Queries.handle(world.get(), words, Optional.empty(), Models.open(monitor)), handled -> {
+                monitor -> Response.to(state.root(), state.world(), words, forced, Models.open(monitor)), response -> {
                     if (!texts.equals(currentTexts())) {
                         return "The world changed meanwhile. Ask again.";
                     }
-                    answeredFrom = texts;
-                    show(handled);
-                    return "Understood as: " + handled.parsed().summary();
+                    show(Optional.of(response));
+                    response.branch().ifPresent(branch -> SharedFocus.show(Optional.of(branch)));
+                    return "Understood as: " + response.understood();
                 });
     }
 
-    private void show(Queries.Handled handled) {
-        Reasoned answer = handled.answer();
-        if (answer != null) {
-            panes.text().setText(answer.answer() + "\n\n" + answer.caveats().stream()
-                    .map(caveat -> "Caveat: " + caveat + "\n").collect(Collectors.joining())
-                    + "The model's confidence is " + Math.round(answer.confidence() * 100) + "%. Used "
-                    + answer.usage().words() + ".");
-            add("evidence", answer.evidence());
-            return;
-        }
-        panes.text().setText((Queries.whatIf(handled.parsed().query()).isEmpty() ? "To do it:\n"
-                : "Events that no longer happen: " + handled.prevented().size() + ". Events that now happen: "
-                        + handled.enabled().size() + ".\n\nFor the whole result:\n")
-                + Queries.shell(handled.command()));
-        add("prevented", handled.prevented());
-        add("enabled", handled.enabled());
+    private void show(Optional<Response> response) {
+        shown = response;
+        answeredFrom = response.isEmpty() ? List.of() : currentTexts();
+        sheet.show(response.map(Response::sheet).orElse(EXAMPLES));
+        boolean merges = response.flatMap(Response::passage).isPresent();
+        onward.setText(merges ? "Merge the Passage" : "Write the Scene");
+        Widgets.reveal(onward, merges || response.flatMap(Response::scene).isPresent());
+        onward.requestLayout();
     }
 
-    private void add(String role, List<Reasoned.Cited> nodes) {
-        nodes.forEach(node -> panes.add(node.id(), role, node.label()));
+    /** The query was put to canon, so the branch of some other question must not be on show. */
+    private static void goOn(Response response) {
+        SharedFocus.show(response.branch());
+        response.scene().ifPresent(StoryView.open()::narrate);
+        response.passage().ifPresent(passage -> {
+            Optional.ofNullable(passage.after()).ifPresentOrElse(Nodes::visit, () -> SharedFocus.moveTo(Cursor.END));
+            StoryView.open().merge(passage.editedProse());
+        });
     }
 
     /** An answer about another text would mislead. */
     private void clearIfStale() {
-        if (!answeredFrom.isEmpty() && !answeredFrom.equals(currentTexts())) {
-            answeredFrom = List.of();
-            panes.clear();
+        if (shown.isPresent() && !answeredFrom.equals(currentTexts())) {
+            show(Optional.empty());
             bar.say(IDLE);
         }
     }
@@ -93,6 +114,11 @@ public final class AnswerView extends ViewPart {
     private static List<String> currentTexts() {
         return CurrentWorld.get().stream().flatMap(state -> state.world().reading().sources().stream())
                 .map(Source::text).toList();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> wanted) {
+        return wanted == Composite.class ? wanted.cast(sheet.control().getParent()) : super.getAdapter(wanted);
     }
 
     @Override

@@ -10,16 +10,20 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.loom.llm.Monitor;
+import org.loom.ui.views.internal.ModelJob;
+import org.loom.ui.views.internal.Widgets;
 
 /** A line to type in, a button that starts or stops the work, and a line that says how it goes. */
 final class CommandBar {
     private final Text input;
     private final Button button;
-    private final Text status;
+    private final Label status;
+    private final Composite options;
     private final String verb;
     private Job running;
 
@@ -39,8 +43,13 @@ final class CommandBar {
         settings.setText("<a>Settings</a>");
         settings.addListener(SWT.Selection, event -> PreferencesUtil
                 .createPreferenceDialogOn(parent.getShell(), ModelsPage.ID, null, null).open());
-        status = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
-        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(status);
+        Composite below = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(below);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(below);
+        status = Widgets.wide(new Label(below, SWT.WRAP));
+        options = new Composite(below, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(options);
+        GridDataFactory.swtDefaults().applyTo(options);
         input.addListener(SWT.DefaultSelection, event -> {
             if (running == null && !input.getText().isBlank()) {
                 submit.accept(input.getText());
@@ -51,7 +60,7 @@ final class CommandBar {
                 input.notifyListeners(SWT.DefaultSelection, null);
             } else {
                 running.cancel();
-                finish("Cancelled.");
+                finish("Stopped.");
             }
         });
     }
@@ -72,13 +81,19 @@ final class CommandBar {
         running.schedule();
     }
 
+    /** Room for two more controls, beside the status. */
+    Composite options() {
+        return options;
+    }
+
     void say(String text) {
-        status.setText(text);
+        status.setText(Widgets.literal(text));
         status.requestLayout();
     }
 
     void focus() {
         input.setFocus();
+        input.selectAll();
     }
 
     private void finish(String text) {

@@ -28,6 +28,7 @@ import org.loom.llm.Provider;
 import org.loom.llm.Role;
 import org.loom.llm.Settings;
 import org.loom.llm.Settings.Limit;
+import org.loom.ui.views.internal.ModelJob;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** The provider, its models, the keys, and a test of them. An empty field takes its value from the environment. */

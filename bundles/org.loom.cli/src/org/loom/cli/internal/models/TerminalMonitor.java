@@ -26,11 +26,6 @@ public final class TerminalMonitor implements Monitor {
     }
 
     @Override
-    public void progress(String stage, int done, int total) {
-        note(total > 1 ? stage + ": " + done + " of " + total : stage);
-    }
-
-    @Override
     public synchronized void note(String text) {
         err.print(new Page().line(text));
         err.flush();

@@ -1,10 +1,12 @@
 package org.loom.ui.writing.internal;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 import org.loom.api.Auditing;
 import org.loom.api.Authoring;
 import org.loom.api.BranchPolicy;
+import org.loom.api.Fork;
 import org.loom.api.Narrating;
 import org.loom.api.Narration;
 import org.loom.api.SceneRequest;
@@ -16,27 +18,32 @@ import org.loom.ui.views.focus.Focus;
 import org.loom.writing.Audit;
 import org.loom.writing.Renderer;
 
-/** The scene that the shared focus points at, and the operations on it. Call them off the UI thread. */
-record Stage(Focus focus) {
+/**
+ * The scene that the shared focus points at, and the operations on it. Call them off the UI thread.
+ *
+ * @param asked a scene that was asked for in plain language, which stands in for the cursor's
+ */
+record Stage(Focus focus, Optional<SceneRequest> asked) {
 
     /** "Scene: Oda signs", and the branch. */
     String words() {
         String scene = scene();
-        return (scene == null ? "Scene: the last. Move the cursor to choose another."
-                : "Scene: " + focus.story().name(scene))
-                + (focus.branch().isEmpty() ? "" : "\nBranch: " + focus.fork().orElseThrow().title());
+        String branch = focus.branch().isEmpty() ? "" : "\nBranch: " + focus.fork().orElseThrow().title();
+        return aimed().map(request -> "Scene, as asked: " + request.query()).orElseGet(() -> scene == null
+                ? "Scene: the last. Move the cursor to choose another." : "Scene: " + focus.story().name(scene))
+                + branch;
     }
 
     Narration beats() {
-        return Narrating.beatSheet(world(), request());
+        return Narrating.beatSheet(setting(), request());
     }
 
     Narration narrate(Models models) {
-        return Narrating.narrate(focus.root(), world(), request(), policy(), Renderer.ROUNDS, models);
+        return Narrating.narrate(focus.root(), setting(), request(), policy(), Renderer.ROUNDS, models);
     }
 
     Audit audit(String prose, Models models) {
-        return Auditing.audit(world(), request(), prose, models);
+        return Auditing.audit(setting(), request(), prose, models);
     }
 
     Authoring.Written merge(String prose, Models models) {
@@ -58,9 +65,20 @@ record Stage(Focus focus) {
         return focus.branch().map(branch -> Scenes.branch(focus.root(), branch)).orElse(focus.world());
     }
 
+    /** A stated request runs its own query on canon. Any other observes the branch that is shown. */
+    private World setting() {
+        return aimed().isPresent() ? focus.world() : world();
+    }
+
+    /** What was asked in words; or by a directive, for as long as the cursor names no other scene. */
+    private Optional<SceneRequest> aimed() {
+        return asked.or(() -> focus.fork().flatMap(Fork::scene)
+                .filter(request -> scene() == null || scene().equals(request.scene())));
+    }
+
     private SceneRequest request() {
-        return SceneRequest.observation().at(scene())
-                .asked(focus.branch().isEmpty() ? null : focus.fork().orElseThrow().title());
+        return aimed().orElseGet(() -> SceneRequest.observation().at(scene())
+                .asked(focus.branch().isEmpty() ? null : focus.fork().orElseThrow().title()));
     }
 
     private BranchPolicy policy() {

@@ -7,13 +7,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.TextViewerUndoManager;
@@ -23,11 +20,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.actions.ActionFactory;
 import org.loom.api.Narration;
+import org.loom.api.SceneRequest;
 import org.loom.llm.Models;
 import org.loom.ui.internal.LoomUi;
 import org.loom.ui.views.focus.Focus;
 import org.loom.ui.views.focus.SharedFocus;
 import org.loom.ui.views.internal.LoomView;
+import org.loom.ui.views.internal.ModelJob;
 import org.loom.ui.views.internal.Widgets;
 import org.loom.ui.world.CurrentWorld;
 import org.loom.ui.world.WorldEditors;
@@ -45,11 +44,36 @@ public final class StoryView extends LoomView {
     private Button stop;
     private TextViewer page;
     private Job running;
+    private Optional<SceneRequest> asked = Optional.empty();
+    /** What the request was made for. It lapses when the author turns to another world, scene or branch. */
+    private Optional<List<Object>> askedAt = Optional.empty();
 
     public StoryView() {
         super("Narrate writes the scene at the cursor, in the branch if one is shown, audits it, and saves it as a "
                 + "version if it passes. Or write here yourself: Audit holds your text to the world, and Merge adds "
                 + "what is new in it. Undo brings back a text that was replaced.");
+    }
+
+    public static StoryView open() {
+        return open(ID, StoryView.class);
+    }
+
+    /** Writes a scene that was asked for in plain language. The buttons then work on that scene. */
+    public void narrate(SceneRequest request) {
+        if (!stop.isEnabled()) {
+            asked = Optional.of(request);
+            askedAt = SharedFocus.get().map(StoryView::place);
+            refresh();
+            narrate();
+        }
+    }
+
+    /** Puts a passage on the page, and merges it after the scene at the cursor. */
+    public void merge(String passage) {
+        if (!stop.isEnabled()) {
+            replace(passage);
+            merge();
+        }
     }
 
     @Override
@@ -67,11 +91,11 @@ public final class StoryView extends LoomView {
         stop.setEnabled(false);
         page = new TextViewer(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         page.setUndoManager(new TextViewerUndoManager(UNDO_STEPS));
-        page.setDocument(new Document());
-        page.activatePlugins();
         Widgets.fill(Pages.dress(page.getTextWidget()));
         status = Widgets.wide(new Label(Widgets.row(parent, 1), SWT.WRAP));
         status.setText("Write or paste a passage above, or press Narrate.");
+        page.setDocument(new KeptPage(page.getTextWidget(), this::tell).document());
+        page.activatePlugins();
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(),
                 Widgets.action("Undo", () -> page.doOperation(ITextOperationTarget.UNDO)));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REDO.getId(),
@@ -87,7 +111,16 @@ public final class StoryView extends LoomView {
 
     @Override
     protected void update() {
-        focus().ifPresent(focus -> submit(new Stage(focus)::words, words -> set(scene, words)));
+        focus().ifPresent(focus -> submit(stage(focus)::words, words -> set(scene, words)));
+    }
+
+    private Stage stage(Focus focus) {
+        asked = asked.filter(request -> askedAt.equals(Optional.of(place(focus))));
+        return new Stage(focus, asked);
+    }
+
+    private static List<Object> place(Focus focus) {
+        return List.of(focus.root(), focus.cursor(), focus.fork());
     }
 
     private void button(Composite row, String text, String tip, Runnable pressed) {
@@ -152,29 +185,24 @@ public final class StoryView extends LoomView {
         page.getUndoManager().beginCompoundChange();
         page.getTextWidget().replaceTextRange(0, page.getTextWidget().getCharCount(), text);
         page.getUndoManager().endCompoundChange();
-        page.setTopIndex(0);
+        page.setSelectedRange(0, 0);
+        page.getTextWidget().setTopPixel(0);
     }
 
     private <T> void start(String title, BiFunction<Stage, Models, T> work, Consumer<T> then) {
-        SharedFocus.get().filter(focus -> !stop.isEnabled()).map(Stage::new).ifPresent(stage -> {
-            running = new ModelJob<T>(title, models -> work.apply(stage, models), result -> {
-                if (!status.isDisposed()) {
-                    then.accept(result);
-                }
-            }, this::tell);
-            running.addJobChangeListener(IJobChangeListener.onDone(event -> LoomUi.later(() -> ended(event))));
+        SharedFocus.get().filter(focus -> !stop.isEnabled()).map(this::stage).ifPresent(stage -> {
+            running = new ModelJob<>(title, status, monitor -> work.apply(stage, Models.open(monitor)), then,
+                    this::tell, this::tell);
+            running.addJobChangeListener(IJobChangeListener.onDone(event -> LoomUi.later(this::ended)));
             busy(true);
             tell(title + "…");
             running.schedule();
         });
     }
 
-    private void ended(IJobChangeEvent event) {
+    private void ended() {
         if (!status.isDisposed()) {
             busy(false);
-            if (event.getResult().matches(IStatus.CANCEL)) {
-                tell("Stopped. Nothing is saved.");
-            }
         }
     }
 
@@ -192,13 +220,5 @@ public final class StoryView extends LoomView {
             label.setText(Widgets.literal(words));
             label.getParent().getParent().layout(true, true);
         }
-    }
-
-    @Override
-    public void dispose() {
-        if (running != null) {
-            running.cancel();
-        }
-        super.dispose();
     }
 }

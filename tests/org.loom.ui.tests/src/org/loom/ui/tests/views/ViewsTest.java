@@ -2,6 +2,8 @@ package org.loom.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.loom.ui.tests.Controls.all;
+import static org.loom.ui.tests.Controls.finish;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,18 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -151,21 +148,6 @@ class ViewsTest extends WorkbenchCase {
         assertEquals("First", Versions.of(copy).tree().versions().get(0).label());
     }
 
-    private static void finish(IWizardRegistry registry, String name, Path... files) throws CoreException {
-        IWorkbenchWizard wizard = registry.findWizard("org.loom.ui.views." + name).createWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        WizardDialog dialog = new WizardDialog(null, wizard);
-        dialog.setBlockOnOpen(false);
-        dialog.open();
-        List<Text> fields = all(wizard.getStartingPage().getControl(), Text.class).toList();
-        for (int i = 0; i < files.length; i++) {
-            fields.get(i).setText(files[i].toString());
-        }
-        boolean done = wizard.canFinish() && wizard.performFinish();
-        dialog.close();
-        assertTrue(done, name);
-    }
-
     /** Presses a button of the dialog of the same name, once that has opened. */
     private static void confirm(String verb) {
         Display.getCurrent().timerExec(50, () -> Stream.of(Display.getCurrent().getShells())
@@ -204,11 +186,5 @@ class ViewsTest extends WorkbenchCase {
 
     private static String words(Composite view) {
         return all(view, StyledText.class).map(StyledText::getText).collect(Collectors.joining());
-    }
-
-    private static <C> Stream<C> all(Control control, Class<C> type) {
-        return Stream.concat(Stream.of(control).filter(type::isInstance).map(type::cast),
-                control instanceof Composite parent ? Stream.of(parent.getChildren()).flatMap(each -> all(each, type))
-                        : Stream.empty());
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.loom.ui.tests.Controls.inView;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,10 +17,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
@@ -27,9 +26,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.loom.api.Cursor;
 import org.loom.api.Fork;
+import org.loom.api.SceneRequest;
 import org.loom.api.Versions;
 import org.loom.api.WhatIfRequest;
+import org.loom.api.World;
+import org.loom.directive.Directive;
+import org.loom.directive.Target;
 import org.loom.ui.internal.LoomUi;
+import org.loom.ui.tests.Controls;
+import org.loom.ui.tests.LoopbackModel;
 import org.loom.ui.tests.WorkbenchCase;
 import org.loom.ui.views.focus.SharedFocus;
 import org.loom.ui.writing.internal.AuditView;
@@ -66,35 +71,25 @@ class WritingViewsTest extends WorkbenchCase {
     @AfterEach
     void closeTheViews() {
         model.close();
+        page().setText("");
         Stream.of(StoryView.ID, AuditView.ID).forEach(id -> LoomUi.page().hideView(LoomUi.page().findView(id)));
     }
 
-    private static Stream<Control> within(Control control) {
-        return Stream.concat(Stream.of(control), control instanceof Composite parent
-                ? Stream.of(parent.getChildren()).flatMap(WritingViewsTest::within) : Stream.empty());
-    }
-
-    private static <C> List<C> all(String view, Class<C> type) {
-        return within(LoomUi.page().findView(view).getAdapter(Composite.class)).filter(type::isInstance)
-                .map(type::cast).toList();
-    }
-
     private static void press(String text) {
-        all(StoryView.ID, Button.class).stream().filter(button -> text.equals(button.getText())).findFirst()
-                .orElseThrow().notifyListeners(SWT.Selection, null);
+        Controls.click(LoomUi.page().findView(StoryView.ID).getAdapter(Composite.class), text);
         settle();
     }
 
     private static StyledText page() {
-        return all(StoryView.ID, StyledText.class).get(0);
+        return inView(StoryView.ID, StyledText.class).get(0);
     }
 
     private static String said() {
-        return all(StoryView.ID, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
+        return inView(StoryView.ID, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
     }
 
     private static String badges() {
-        return all(AuditView.ID, StyledText.class).get(0).getText().replace('\u00A0', ' ');
+        return inView(AuditView.ID, StyledText.class).get(0).getText().replace('\u00A0', ' ');
     }
 
     private static String reply(String request) {
@@ -118,16 +113,16 @@ class WritingViewsTest extends WorkbenchCase {
         assertEquals("What if Banquo lived?", Versions.of(root).contents(2).notes().query());
         assertTrue(badges().contains("Causal: drifted") && badges().contains("Style: passed"), badges());
 
-        Combo drafts = all(AuditView.ID, Combo.class).get(0);
+        Combo drafts = inView(AuditView.ID, Combo.class).get(0);
         drafts.select(0);
         drafts.notifyListeners(SWT.Selection, null);
         assertTrue(badges().contains("Causal: failed"));
-        StyledText prose = all(AuditView.ID, StyledText.class).get(1);
+        StyledText prose = inView(AuditView.ID, StyledText.class).get(1);
         List<StyleRange> marks = List.of(prose.getStyleRanges());
         assertEquals(List.of(UNEASY, GHOST),
                 marks.stream().map(mark -> prose.getTextRange(mark.start, mark.length)).toList());
         assertNotEquals(marks.get(0).background, marks.get(1).background);
-        all(AuditView.ID, StyledText.class).get(2).setCaretOffset(3);
+        inView(AuditView.ID, StyledText.class).get(2).setCaretOffset(3);
         assertEquals(GHOST, prose.getSelectionText());
     }
 
@@ -152,5 +147,28 @@ class WritingViewsTest extends WorkbenchCase {
         press("Merge");
         assertTrue(said().contains("LOOM_PROVIDER"), said());
         assertFalse(Files.exists(Versions.of(root).store()));
+    }
+
+    @Test
+    void thePageOutlastsTheView() throws PartInitException {
+        page().append("Half a chapter, in Ελληνικά.\r\n");
+        LoomUi.page().hideView(LoomUi.page().findView(StoryView.ID));
+        LoomUi.page().showView(StoryView.ID);
+        assertEquals("Half a chapter, in Ελληνικά.\r\n", page().getText());
+    }
+
+    @Test
+    void aDirectivesBranchIsWrittenToItsAimUntilTheCursorLeavesItsScene() {
+        World world = World.open(root);
+        SharedFocus.show(Optional.of(Fork.of("A change", world.story()).aimedAt(SceneRequest
+                .directive(Directive.of(1, new Target("grief", 0.8, 1)), 0).at("Murder").asked("More grief"))));
+        settle();
+        press("Beats");
+        assertTrue(said().contains("Scene, as asked: More grief"), said());
+        assertTrue(page().getText().contains("Banquo is murdered") && !page().getText().contains("holds a feast"));
+
+        SharedFocus.moveTo(new Cursor("Feast", 1));
+        settle();
+        assertTrue(said().contains("Scene: Macbeth holds a feast"), said());
     }
 }

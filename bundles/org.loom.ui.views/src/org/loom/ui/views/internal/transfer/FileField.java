@@ -3,6 +3,7 @@ package org.loom.ui.views.internal.transfer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -10,17 +11,22 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.loom.facts.Names;
 import org.loom.ui.views.internal.Widgets;
 
 /** A path to type or to browse for. */
 final class FileField {
     private final Text text;
-    private final String extension;
+    private final List<String> extensions;
     private final boolean saves;
 
-    /** Takes three columns. */
+    /**
+     * Takes three columns.
+     *
+     * @param extension such as ".json", or several with spaces between
+     */
     FileField(Composite parent, String label, String extension, boolean saves, Runnable changed) {
-        this.extension = extension;
+        this.extensions = List.of(extension.split(" "));
         this.saves = saves;
         Widgets.label(parent, label);
         text = Widgets.wide(new Text(parent, SWT.BORDER));
@@ -44,9 +50,9 @@ final class FileField {
     Optional<String> fault() {
         Path file = path().orElse(null);
         if (file == null) {
-            return Optional.of("Choose a " + extension + " file, or type its whole path.");
-        } else if (!file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
-            return Optional.of("The file's name must end in " + extension + ".");
+            return Optional.of("Choose a " + Names.list(extensions, "or") + " file, or type its whole path.");
+        } else if (extensions.stream().noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+            return Optional.of("The file's name must end in " + Names.list(extensions, "or") + ".");
         } else if (saves) {
             return Files.isDirectory(file.getParent()) ? Optional.empty()
                     : Optional.of("There is no folder " + file.getParent() + ".");
@@ -56,7 +62,7 @@ final class FileField {
 
     private void browse() {
         FileDialog dialog = new FileDialog(text.getShell(), saves ? SWT.SAVE : SWT.OPEN);
-        dialog.setFilterExtensions(new String[] { "*" + extension });
+        dialog.setFilterExtensions(new String[] { "*" + String.join(";*", extensions) });
         path().filter(file -> file.getParent() != null).ifPresent(file -> {
             dialog.setFilterPath(file.getParent().toString());
             dialog.setFileName(file.getFileName().toString());

@@ -2,9 +2,12 @@ package org.loom.ui.views.internal.transfer;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
@@ -48,6 +51,14 @@ abstract class TransferWizard extends Wizard implements IExecutableExtension {
                 create(fields);
                 validate();
             }
+
+            @Override
+            public void setVisible(boolean visible) {
+                super.setVisible(visible);
+                if (visible) {
+                    getControl().setFocus();
+                }
+            }
         };
         page.setDescription(description);
         addPage(page);
@@ -62,11 +73,17 @@ abstract class TransferWizard extends Wizard implements IExecutableExtension {
 
     /** Does the work off the UI thread, and tells whether it was done. */
     protected final boolean perform(Runnable work) {
+        return perform(false, monitor -> work.run());
+    }
+
+    /** @param stoppable whether the work ends with a {@link CancellationException} once its monitor says so */
+    protected final boolean perform(boolean stoppable, Consumer<IProgressMonitor> work) {
+        page.setErrorMessage(null);
         try {
-            getContainer().run(true, false, monitor -> {
+            getContainer().run(true, stoppable, monitor -> {
                 try {
-                    work.run();
-                } catch (BadInputException | FaultyWorldException e) {
+                    work.accept(monitor);
+                } catch (BadInputException | FaultyWorldException | CancellationException e) {
                     throw new InvocationTargetException(e);
                 }
             });

@@ -1,4 +1,4 @@
-package org.loom.ui.tests.writing;
+package org.loom.ui.tests;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,13 +16,14 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /** A loopback server with scripted replies. While it is open, it hides every other setting, and is the provider. */
-final class LoopbackModel implements AutoCloseable {
+public final class LoopbackModel implements AutoCloseable {
     private final HttpServer server;
     private final ServiceRegistration<SettingsSource> settings;
     private volatile Map<String, String> variables = Map.of();
+    private volatile String key;
 
     /** No provider is set until there is a script. */
-    LoopbackModel() throws IOException {
+    public LoopbackModel() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.start();
         settings = FrameworkUtil.getBundle(Contributions.class).getBundleContext()
@@ -30,10 +31,32 @@ final class LoopbackModel implements AutoCloseable {
     }
 
     /** @param script from the body of a request to the text of the reply */
-    void answer(UnaryOperator<String> script) {
-        server.createContext("/", exchange -> reply(exchange, script));
+    public void answer(UnaryOperator<String> script) {
+        server.createContext("/", exchange -> {
+            key = exchange.getRequestHeaders().getFirst("Authorization");
+            reply(exchange, script);
+        });
         variables = Map.of("LOOM_PROVIDER", "openai", "LOOM_MODEL", "scripted", "LOOM_API_KEY", "scripted",
-                "LOOM_BASE_URL", "http://127.0.0.1:" + server.getAddress().getPort() + "/v1");
+                "LOOM_BASE_URL", address());
+    }
+
+    /**
+     * Answers each task with the same JSON every time, and any other with an empty object.
+     *
+     * @param replies by task, with single quotes for double ones
+     */
+    public void answer(Map<String, String> replies) {
+        answer(request -> replies.keySet().stream().filter(task -> request.contains("Task: " + task)).findFirst()
+                .map(replies::get).orElse("{}").replace('\'', '"'));
+    }
+
+    public String address() {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/v1";
+    }
+
+    /** The Authorization header of the latest request, or null. */
+    public String key() {
+        return key;
     }
 
     private static void reply(HttpExchange exchange, UnaryOperator<String> script) throws IOException {
