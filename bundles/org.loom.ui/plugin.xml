@@ -30,6 +30,10 @@
          <contentTypeBinding contentTypeId="org.loom.ui.world"/>
       </editor>
    </extension>
+   <extension point="org.eclipse.ui.editors.documentProviders">
+      <provider id="org.loom.ui.documents" extensions="loom,LOOM,Loom"
+            class="org.loom.ui.internal.workspace.WorldDocuments"/>
+   </extension>
    <extension point="org.eclipse.ui.genericeditor.icons">
       <icon contentType="org.loom.ui.world" icon="icons/loom.svg"/>
    </extension>

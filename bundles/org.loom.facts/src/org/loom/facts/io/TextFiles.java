@@ -2,6 +2,7 @@ package org.loom.facts.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -26,6 +27,15 @@ public final class TextFiles {
     /** The text of bytes that are the content of a file of this name. */
     public static Source decode(String file, byte[] bytes) {
         return new Source(file, Encoding.of(file, bytes).decode(file, bytes));
+    }
+
+    /**
+     * The character set in which {@link #decode} reads these bytes, for a caller that must read by other means.
+     *
+     * @throws BadInputException if they are no text
+     */
+    public static Charset charset(String file, byte[] bytes) {
+        return Encoding.of(file, bytes).charset();
     }
 
     /** The content of a file, within the limit on size. */

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.Saveable;
 import org.loom.facts.BadInputException;
 import org.loom.ui.diagram.internal.session.Session;
+import org.loom.ui.internal.workspace.Saving;
 
 /**
  * Something that the editor can save. The root's document equals a text editor's of the same document, so closing one
@@ -40,7 +41,7 @@ final class Unsaved extends Saveable {
     @Override
     public void doSave(IProgressMonitor monitor) throws CoreException {
         for (ITextFileBuffer buffer : dirty()) {
-            buffer.commit(null, false);
+            Saving.commit(buffer, false, null);
         }
         try {
             session.savePositions();

@@ -3,6 +3,7 @@ package org.loom.ui.internal.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,11 +11,10 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
+import org.loom.facts.BadInputException;
 import org.loom.facts.io.TextFiles;
 
-import com.google.common.base.Utf8;
-
-/** Gives the editor the encoding that the command line reads a file in, so that saving it damages no letter. */
+/** Gives the editor the encoding that the command line reads a file in. */
 public final class CharsetDescriber implements ITextContentDescriber {
 
     @Override
@@ -23,10 +23,13 @@ public final class CharsetDescriber implements ITextContentDescriber {
             byte[] bytes = contents.readNBytes(TextFiles.MAX_MEGABYTES << 20);
             Optional<byte[]> mark = Stream.of(IContentDescription.BOM_UTF_8, IContentDescription.BOM_UTF_16BE,
                     IContentDescription.BOM_UTF_16LE).filter(each -> begins(bytes, each)).findFirst();
-            if (mark.isPresent()) {
+            String charset = charset(bytes);
+            if (charset.startsWith("UTF-32")) {
+                // Eclipse knows no such mark, and this decoder takes it off by itself.
+                description.setProperty(IContentDescription.CHARSET, "UTF-32");
+            } else if (mark.isPresent()) {
                 description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark.get());
             } else {
-                String charset = Utf8.isWellFormed(bytes) ? "UTF-8" : "windows-1252";
                 description.setProperty(IContentDescription.CHARSET, charset);
             }
         }
@@ -41,6 +44,14 @@ public final class CharsetDescriber implements ITextContentDescriber {
     @Override
     public QualifiedName[] getSupportedOptions() {
         return new QualifiedName[] { IContentDescription.CHARSET, IContentDescription.BYTE_ORDER_MARK };
+    }
+
+    private static String charset(byte[] bytes) {
+        try {
+            return TextFiles.charset("", bytes).name();
+        } catch (BadInputException binary) {
+            return StandardCharsets.UTF_8.name();
+        }
     }
 
     private static boolean begins(byte[] bytes, byte[] mark) {

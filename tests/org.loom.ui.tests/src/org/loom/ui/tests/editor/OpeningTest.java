@@ -2,6 +2,8 @@ package org.loom.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Label;
@@ -32,6 +35,7 @@ import org.loom.ui.internal.shell.Opener;
 import org.loom.ui.internal.workspace.Locations;
 import org.loom.ui.internal.workspace.WorldsProject;
 import org.loom.ui.world.CurrentWorld;
+import org.loom.ui.world.WorldEditors;
 
 class OpeningTest extends EditorCase {
 
@@ -99,8 +103,8 @@ class OpeningTest extends EditorCase {
     }
 
     @ParameterizedTest
-    @CsvSource({ "UTF-8, UTF-8", "UTF-16, UTF-16", "x-UTF-16LE-BOM, x-UTF-16LE-BOM", "windows-1252, UTF-8" })
-    void savingKeepsEveryLetter(String encoding, String savedAs) throws IOException {
+    @CsvSource({ "UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "X-UTF-32LE-BOM", "windows-1252" })
+    void savingKeepsEveryLetter(String encoding) throws IOException {
         String text = "entity Zo\u00EB \"Zo\u00EB\u2019s\"\r\n";
         Path file = Files.write(folder.resolve("toll.loom"), text.getBytes(encoding));
         ITextEditor editor = open(file);
@@ -108,9 +112,54 @@ class OpeningTest extends EditorCase {
 
         replace(editor, "entity", "object");
         save(editor);
-        assertArrayEquals(text.replace("entity", "object").getBytes(savedAs), Files.readAllBytes(file));
+        assertArrayEquals(text.replace("entity", "object").getBytes(encoding), Files.readAllBytes(file));
         LoomUi.page().closeEditor(editor, false);
         assertEquals(text.replace("entity", "object"), text(open(file)));
+    }
+
+    @Test
+    void aLetterThatWindows1252LacksTurnsTheFileIntoUtf8() throws IOException {
+        Path file = Files.write(folder.resolve("TOLL.LOOM"), "entity Zo\u00EB\n".getBytes("windows-1252"));
+        ITextEditor editor = open(file);
+        replace(editor, "\n", " \"\u0416\"\n");
+        save(editor);
+        assertEquals("entity Zo\u00EB \"\u0416\"\n", Files.readString(file));
+        assertEquals(Files.readString(file), text(editor));
+    }
+
+    @Test
+    void savingReplacesTheFileInOneStepAndUndoStillKnowsWhatIsSaved() throws IOException {
+        Path file = write("toll.loom", "entity Oda\n");
+        Path before = Files.createLink(folder.resolve("before.txt"), file);
+        ITextEditor editor = open(file);
+        replace(editor, "Oda", "Ilse");
+        replace(editor, "entity", "object");
+        save(editor);
+        assertFalse(editor.isDirty());
+        assertEquals("entity Oda\n", Files.readString(before), "The old file was never opened for writing");
+
+        ITextOperationTarget target = editor.getAdapter(ITextOperationTarget.class);
+        for (String undone : List.of("entity Ilse\n", "entity Oda\n")) {
+            target.doOperation(ITextOperationTarget.UNDO);
+            assertEquals(undone, text(editor));
+            assertTrue(editor.isDirty());
+        }
+        target.doOperation(ITextOperationTarget.REDO);
+        target.doOperation(ITextOperationTarget.REDO);
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void lettersThatCouldNotBeReadAreNotSavedOver() throws IOException {
+        byte[] cyrillic = "entity Oda \"\u041E\u0434\u0430 \u043F\u0438\u0441\u0430\u0440\u044C\"\n"
+                .getBytes("windows-1251");
+        Path file = Files.write(folder.resolve("toll.loom"), cyrillic);
+        ITextEditor editor = WorldEditors.open(file).orElseThrow();
+        replace(editor, "entity", "object");
+        CoreException refusal = assertThrows(CoreException.class, () -> editor.getDocumentProvider()
+                .saveDocument(null, editor.getEditorInput(), LoomUi.document(editor), false));
+        assertTrue(refusal.getMessage().startsWith("Saving would lose the letters"), refusal::getMessage);
+        assertArrayEquals(cyrillic, Files.readAllBytes(file));
     }
 
     @Test
