@@ -5,18 +5,20 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.causal.Physics;
 import org.loom.causal.Sampling;
+import org.loom.facts.Internal;
 
 /**
  * A what-if, as a user states it.
  *
  * @param named a {@code whatif} block of the world to start from
- * @param interventions as {@link DoKeys} reads them
+ * @param interventions as {@code whatif --do} takes them
  * @param insertions new events and characters, as {@code .loom} declarations
  * @param at a fabula time or an event, from which state is pinned; null for the start of the story
  * @param sampling null for no Monte Carlo run
  */
 public record WhatIfRequest(@Nullable String named, List<String> interventions, List<String> insertions,
-        @Nullable String at, List<String> evidence, Physics physics, @Nullable Sampling sampling, Screening screening) {
+        @Nullable String at, List<String> evidence, @Internal Physics physics,
+        @Internal @Nullable Sampling sampling, @Internal Screening screening) {
 
     /**
      * How the counterfactual calculus screens the query.
@@ -25,6 +27,7 @@ public record WhatIfRequest(@Nullable String named, List<String> interventions, 
      * @param prune whether interventions that cannot reach a target are dropped, and not only reported
      * @param confounders whether effects of one cause may also share a cause that the world does not show
      */
+    @Internal
     public record Screening(List<String> targets, boolean prune, boolean confounders) {
         public static final Screening NONE = new Screening(List.of(), false, false);
     }
@@ -38,5 +41,16 @@ public record WhatIfRequest(@Nullable String named, List<String> interventions, 
     public static WhatIfRequest of(String... interventions) {
         return new WhatIfRequest(null, List.of(interventions), List.of(), null, List.of(), Physics.DEFAULT, null,
                 Screening.NONE);
+    }
+
+    /** The same as a counterfactual, in hindsight of how these nodes turn out in canon. */
+    public WhatIfRequest given(List<String> nodes) {
+        return new WhatIfRequest(named, interventions, insertions, at, List.copyOf(nodes), physics, sampling,
+                screening);
+    }
+
+    /** The same, with state pinned only from a fabula time or an event on. */
+    public WhatIfRequest from(String moment) {
+        return new WhatIfRequest(named, interventions, insertions, moment, evidence, physics, sampling, screening);
     }
 }

@@ -12,6 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import com.google.common.base.Suppliers;
+import org.loom.api.operations.DoKeys;
+import org.loom.api.operations.Format;
+import org.loom.api.operations.Insertions;
+import org.loom.api.operations.States;
+import org.loom.api.operations.WhatIfResult;
+import org.loom.api.operations.WhatIfResults;
 import org.loom.causal.CausalEngine;
 import org.loom.causal.Distributions;
 import org.loom.causal.DoLines;
@@ -24,6 +30,7 @@ import org.loom.causal.calculus.Preflight;
 import org.loom.dsl.printer.LoomPrinter;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Facts;
+import org.loom.facts.Internal;
 import org.loom.facts.Names;
 import org.loom.facts.Source;
 import org.loom.facts.WhatIfFact;
@@ -92,6 +99,7 @@ public final class WhatIfRun {
     }
 
     /** The query as it was replayed, with every name resolved. */
+    @Internal
     public WhatIfQuery query() {
         return query;
     }
@@ -101,6 +109,7 @@ public final class WhatIfRun {
     }
 
     /** What the three rules of the calculus say of the query. */
+    @Internal
     public Preflight preflight() {
         return preflight.get();
     }
@@ -111,16 +120,19 @@ public final class WhatIfRun {
                 : Optional.of(CausalEngine.of(subject).replay(query.given(List.of())));
     }
 
+    @Internal
     public Distributions distributions() {
         Sampling sampling = request.sampling();
         return sampling == null ? Distributions.NONE : CausalEngine.of(subject).sample(query, sampling);
     }
 
+    @Internal
     public WhatIfResult result() {
         return WhatIfResults.of(this, request.screening().prune());
     }
 
     /** The branch as the text of a world, tagged shadow. */
+    @Internal
     public String text(Format format) {
         Facts facts = shadow.world().facts();
         return format == Format.JSON ? WorldJson.write(facts) : LoomPrinter.print(facts);

@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 import com.google.common.base.Suppliers;
+import org.loom.api.operations.Format;
 import org.loom.dsl.LoomFiles;
 import org.loom.facts.Facts;
+import org.loom.facts.Internal;
 import org.loom.facts.Source;
 import org.loom.facts.check.Check;
 import org.loom.facts.check.Finding;
@@ -51,10 +53,12 @@ public final class World {
     }
 
     /** A world that a reader has already made, such as an editor with unsaved text. */
+    @Internal
     public static World of(Reading reading) {
         return new World(reading);
     }
 
+    @Internal
     public Reading reading() {
         return reading;
     }

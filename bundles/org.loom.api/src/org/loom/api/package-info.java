@@ -1,4 +1,4 @@
-/** One typed operation for each thing that a user can do. Front ends call nothing else. */
+/** The engines as a library: open a {@link org.loom.api.World}, check it, and ask what if. */
 @NonNullByDefault({ PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT })
 package org.loom.api;
 

@@ -6,10 +6,12 @@ import org.loom.causal.internal.replay.Noise;
 import org.loom.causal.internal.replay.QueryCheck;
 import org.loom.causal.internal.replay.Replay;
 import org.loom.causal.internal.replay.Sways;
+import org.loom.facts.Internal;
 import org.loom.facts.check.Subject;
 import org.loom.story.Story;
 
 /** Replays one story under interventions. Safe to share between threads. */
+@Internal
 public final class CausalEngine {
     private final Plan plan;
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.causal.internal.replay.BranchState;
 import org.loom.facts.BeliefFact;
+import org.loom.facts.Internal;
 import org.loom.facts.ObjectFact;
 import org.loom.model.Axis;
 import org.loom.model.Status;
@@ -43,6 +44,7 @@ public record Differences(List<Fate> statuses, List<Level> levels, List<Stance> 
     public record Mind(String entity, boolean heldInBranch, Portrait.Belief belief) {
     }
 
+    @Internal
     static Differences of(Story story, BranchState branch) {
         StoryState canon = story.at(Moment.END);
         Differences all = new Differences(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(),

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Formula;
 import org.loom.facts.FormulaText;
+import org.loom.facts.Internal;
 import org.loom.facts.WhatIfFact;
 import org.loom.model.Relation;
 import org.loom.model.Status;
 
 /** Turns a {@code do} line of the language into interventions. */
+@Internal
 public final class DoLines {
     private DoLines() {
     }

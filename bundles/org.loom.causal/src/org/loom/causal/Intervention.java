@@ -3,10 +3,12 @@ package org.loom.causal;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.AxisKey;
 import org.loom.facts.BeliefFact;
+import org.loom.facts.Internal;
 import org.loom.model.Status;
 import org.loom.model.Truth;
 
 /** Pearl's do(X = x). Nodes are named by their exact ids. */
+@Internal
 public sealed interface Intervention {
 
     /** The X. */

@@ -1,6 +1,7 @@
 package org.loom.causal;
 
 import org.loom.facts.BadInputException;
+import org.loom.facts.Internal;
 import org.loom.facts.Numbers;
 
 /**
@@ -11,6 +12,7 @@ import org.loom.facts.Numbers;
  * @param worldPressure whether every world trait presses on every character, with no edge written
  * @param legacyBlend whether abduction uses the paper's older, inertia-damped blend
  */
+@Internal
 public record Physics(boolean noisyOr, double drift, boolean worldPressure, boolean legacyBlend) {
     public static final Physics DEFAULT = new Physics(false, 0, false, false);
 

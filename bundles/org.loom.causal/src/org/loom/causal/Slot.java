@@ -3,12 +3,14 @@ package org.loom.causal;
 import java.util.Locale;
 
 import org.loom.facts.AxisKey;
+import org.loom.facts.Internal;
 
 /**
  * One variable of a story: something that an intervention can set, or a condition can read.
  *
  * @param key which trait, property, belief target or "other.axis"; empty where the node has only one
  */
+@Internal
 public record Slot(String node, Aspect aspect, String key) {
 
     /** What is meant of the node. A location's ambient values count as its traits. */

@@ -3,6 +3,7 @@ package org.loom.causal;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.loom.facts.Internal;
 
 /**
  * What a branch is to be.
@@ -10,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param time the fabula time from which state is pinned; null for the start of the story. An event has its own time
  * @param evidence characters and events whose canon is taken as known, which makes the query a counterfactual
  */
+@Internal
 public record WhatIfQuery(List<Intervention> interventions, @Nullable Long time, List<String> evidence,
         Physics physics) {
 

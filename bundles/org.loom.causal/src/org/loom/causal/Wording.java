@@ -2,6 +2,7 @@ package org.loom.causal;
 
 import java.util.List;
 
+import org.loom.facts.Internal;
 import org.loom.facts.Names;
 import org.loom.facts.NodeKind;
 import org.loom.facts.Numbers;
@@ -9,6 +10,7 @@ import org.loom.story.Phrases;
 import org.loom.story.Story;
 
 /** Says interventions in the story's own words. */
+@Internal
 public final class Wording {
     private Wording() {
     }

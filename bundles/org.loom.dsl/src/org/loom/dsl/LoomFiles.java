@@ -10,11 +10,13 @@ import org.loom.dsl.internal.lower.Formulas;
 import org.loom.dsl.internal.lower.Lowering;
 import org.loom.dsl.internal.syntax.Parsing;
 import org.loom.facts.Formula;
+import org.loom.facts.Internal;
 import org.loom.facts.Source;
 import org.loom.facts.check.Reading;
 import org.loom.facts.io.TextFiles;
 
 /** Reads {@code .loom} text. Every method is safe to call from several threads. */
+@Internal
 public final class LoomFiles {
 
     /** Supplies the text of included files that an editor holds and has not saved. */

@@ -25,8 +25,10 @@ import org.loom.dsl.internal.xtext.LoomValidator;
 import org.loom.dsl.internal.xtext.NameFragments;
 import org.loom.dsl.internal.xtext.NamingLinker;
 import org.loom.dsl.internal.xtext.WorldScopes;
+import org.loom.facts.Internal;
 
 /** The services in which the language differs from Xtext's defaults. */
+@Internal
 public class LoomRuntimeModule extends AbstractLoomRuntimeModule {
 
     /** One grammar model for the injected parser and the bare one, so that their parse trees read alike. */

@@ -17,6 +17,7 @@ import java.util.Map;
  * the history runs forward. From a last value, as JSON stores it, it runs backward. An axis that is not stored starts
  * at 0.
  */
+@Internal
 public record AxisHistory(AxisKey key, double initial, double inertia, List<Change> changes) {
 
     /** The value after an edge, which acts at the time of its event. */

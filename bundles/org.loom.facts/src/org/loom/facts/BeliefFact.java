@@ -15,6 +15,7 @@ public record BeliefFact(String target, String text, double confidence, double i
         @Nullable String event, @Nullable String channel, Evidence evidence, boolean mistaken,
         @Nullable String proposition, String extra, Origin origin) {
 
+    @Internal
     public BeliefFact revised(double newConfidence, double newInertia) {
         return new BeliefFact(target, text, newConfidence, newInertia, established, event, channel, evidence, mistaken,
                 proposition, extra, origin);

@@ -48,12 +48,14 @@ public record EventFact(String id, String label, EventKind kind, boolean possibl
     }
 
     /** The same event, occurring or only possible, under another condition or none. */
+    @Internal
     public EventFact occurring(boolean occurs, @Nullable Formula condition) {
         return new EventFact(id, label, kind, !occurs, time, told, intensity, actors, targets, place, speech,
                 condition, waivers, meta);
     }
 
     /** The same event at another place in the telling. */
+    @Internal
     public EventFact toldAt(long index) {
         return new EventFact(id, label, kind, possible, time, index, intensity, actors, targets, place, speech, when,
                 waivers, meta);

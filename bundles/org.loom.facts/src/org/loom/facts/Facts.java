@@ -46,6 +46,7 @@ public record Facts(String title, Branch branch, List<LocationFact> locations, L
     }
 
     /** The same world with other events and causal edges. */
+    @Internal
     public Facts withPlot(List<EventFact> newEvents, List<EdgeFact> newEdges) {
         return new Facts(title, branch, locations, objects, entities, newEvents, worldTraits, channels, newEdges,
                 passages, relationships, style, whatIfs, expectations, missing, extra);

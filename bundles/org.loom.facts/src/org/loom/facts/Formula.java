@@ -35,6 +35,7 @@ public sealed interface Formula {
     }
 
     /** Whether a number stands in a relation to a bound. Differences of binary noise do not count. */
+    @Internal
     static boolean compare(double value, Relation relation, double bound) {
         double difference = Numbers.tidy(value - bound);
         return switch (relation) {

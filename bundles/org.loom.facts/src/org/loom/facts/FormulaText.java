@@ -8,6 +8,7 @@ import org.loom.model.Relation;
 import org.loom.model.Status;
 
 /** Writes a formula as it stands in a {@code .loom} file. */
+@Internal
 public final class FormulaText {
     private static final Set<String> BUILT_IN_SCORES = Set.of("mystery", "irony", "dramatic_irony", "suspense",
             "surprise", "surprise_local", "grief", "rage", "joy", "regret", "love", "fear");

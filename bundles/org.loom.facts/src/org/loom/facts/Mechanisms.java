@@ -3,6 +3,7 @@ package org.loom.facts;
 import java.util.Locale;
 
 /** Mechanisms are free text, and are compared in this standard spelling. */
+@Internal
 public final class Mechanisms {
     private Mechanisms() {
     }

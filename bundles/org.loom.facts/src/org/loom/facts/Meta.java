@@ -10,6 +10,7 @@ import org.loom.model.Branch;
 public record Meta(Branch branch, String extra, Origin origin) {
     public static final Meta NONE = new Meta(Branch.FACTUAL, "", Origin.NONE);
 
+    @Internal
     public Meta on(Branch other) {
         return new Meta(other, extra, origin);
     }

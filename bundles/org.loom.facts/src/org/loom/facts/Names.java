@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Spelling of names: quoting them, turning them into words, and finding near misses. */
+@Internal
 public final class Names {
     /** The same ranges as the grammar's LETTER. */
     private static final String LETTER = "a-zA-Z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u1FFF\\u200C\\u200D"

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Authors write decimals, and expect 0.1 + 0.2 to be 0.3. */
+@Internal
 public final class Numbers {
     private static final double PRECISION = 1e12;
 

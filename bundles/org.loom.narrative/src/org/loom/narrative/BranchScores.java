@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import com.google.common.collect.Maps;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.EventFact;
+import org.loom.facts.Internal;
 import org.loom.story.Story;
 
 /**
  * The scores of canon and of a branch, row for row and for one cast. A branch closes up over the events that it loses
  * and makes room for new ones, so its indices are not canon's: the rows of both tables follow canon's events.
  */
+@Internal
 public record BranchScores(ScoreTable canon, ScoreTable branch) {
     /** One row, with its anchor in each story. */
     private record Place(@Nullable String event, long canon, long branch) {

@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
+import org.loom.facts.Internal;
 import org.loom.facts.Numbers;
 import org.loom.story.Story;
 
 /** The paper's audit of several worlds: the range of each score, and the shapes that theory predicts. */
+@Internal
 public record Corpus(List<Scale> scales, List<Signature> signatures) {
     private static final int ANCHORS = 7;
 

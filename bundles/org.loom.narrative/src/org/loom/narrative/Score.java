@@ -46,6 +46,10 @@ public record Score(@Nullable Double value, List<Part> parts, List<Tension> tens
      */
     public record Part(Role role, @Nullable String node, @Nullable String character, @Nullable String trait,
             double amount) {
+
+        public static Part of(Role role, @Nullable String node, @Nullable String character, double amount) {
+            return new Part(role, node, character, null, amount);
+        }
     }
 
     /**

@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
+import org.loom.facts.Internal;
 import org.loom.facts.Names;
 import org.loom.facts.NodeKind;
 import org.loom.facts.Numbers;
 import org.loom.story.Story;
 
 /** Scores and their parts in a writer's words, the same in every front end. */
+@Internal
 public final class ScoreWords {
     private ScoreWords() {
     }

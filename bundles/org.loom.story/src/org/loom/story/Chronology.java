@@ -21,8 +21,10 @@ import org.loom.facts.EdgeFact;
 import org.loom.facts.EventFact;
 import org.loom.facts.Facts;
 import org.loom.facts.Formula;
+import org.loom.facts.Internal;
 
 /** The order in which events happen: by fabula time, then cause before effect, then as they are told. */
+@Internal
 public final class Chronology {
     private record Link(String cause, String effect) {
     }

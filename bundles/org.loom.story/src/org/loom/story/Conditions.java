@@ -5,9 +5,11 @@ import java.util.OptionalDouble;
 
 import org.loom.facts.Formula;
 import org.loom.facts.FormulaText;
+import org.loom.facts.Internal;
 import org.loom.facts.NodeKind;
 
 /** Evaluates formulas over events and state. */
+@Internal
 public final class Conditions {
     private Conditions() {
     }

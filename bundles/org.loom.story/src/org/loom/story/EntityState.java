@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.BeliefFact;
 import org.loom.facts.EntityFact;
+import org.loom.facts.Internal;
 import org.loom.facts.LevelFact;
 import org.loom.facts.SnapshotFact;
 import org.loom.model.Status;
@@ -18,6 +19,7 @@ import org.loom.model.Status;
 public record EntityState(Status status, @Nullable String location, Map<String, LevelFact> traits,
         List<BeliefFact> beliefs) {
 
+    @Internal
     public static EntityState initial(EntityFact entity) {
         return new EntityState(entity.status(), entity.location(), entity.traits(), entity.beliefs());
     }
@@ -36,6 +38,7 @@ public record EntityState(Status status, @Nullable String location, Map<String, 
     }
 
     /** One step of the paper's Reconstruct. */
+    @Internal
     public EntityState after(SnapshotFact snapshot) {
         SnapshotFact.OfEntity change = snapshot.entity();
         Map<String, LevelFact> newTraits = traits;
@@ -50,6 +53,7 @@ public record EntityState(Status status, @Nullable String location, Map<String, 
     }
 
     /** Without the beliefs that are dated later. */
+    @Internal
     public EntityState asOf(long time) {
         for (BeliefFact belief : beliefs) {
             if (belief.established() > time) {

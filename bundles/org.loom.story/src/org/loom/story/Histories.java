@@ -15,8 +15,10 @@ import org.loom.facts.AxisHistory;
 import org.loom.facts.AxisKey;
 import org.loom.facts.EdgeFact;
 import org.loom.facts.Facts;
+import org.loom.facts.Internal;
 
 /** Everything that changes in a story, each with its changes in order. */
+@Internal
 public final class Histories {
 
     /**

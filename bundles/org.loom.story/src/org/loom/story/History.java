@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 
+import org.loom.facts.Internal;
 import org.loom.facts.NodeFact;
 import org.loom.facts.SnapshotFact;
 import org.loom.model.Branch;
@@ -14,6 +15,7 @@ import org.loom.model.Branch;
  *
  * @param <S> its state
  */
+@Internal
 public record History<S>(S initial, List<Entry<S>> entries) {
 
     /**

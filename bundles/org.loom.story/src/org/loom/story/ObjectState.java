@@ -5,16 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.loom.facts.Internal;
 import org.loom.facts.ObjectFact;
 import org.loom.facts.SnapshotFact;
 
 /** A thing at one moment. */
 public record ObjectState(@Nullable String location, @Nullable String owner, Map<String, String> properties) {
 
+    @Internal
     public static ObjectState initial(ObjectFact object) {
         return new ObjectState(object.location(), object.owner(), object.properties());
     }
 
+    @Internal
     public ObjectState after(SnapshotFact snapshot) {
         SnapshotFact.OfObject change = snapshot.object();
         Map<String, String> merged = new LinkedHashMap<>(properties);

@@ -5,12 +5,14 @@ import java.util.regex.Pattern;
 
 import org.loom.facts.AxisKey;
 import org.loom.facts.Formula;
+import org.loom.facts.Internal;
 import org.loom.facts.Numbers;
 import org.loom.model.Relation;
 import org.loom.model.Status;
 import org.loom.model.Truth;
 
 /** Says in the story's own words what is the case. */
+@Internal
 public final class Phrases {
     private static final int DECIMALS = 4;
     private static final Pattern ARTICLE = Pattern.compile("^(The|An?) ");

@@ -7,6 +7,7 @@ import java.util.Map;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.BeliefFact;
+import org.loom.facts.Internal;
 import org.loom.model.Evidence;
 import org.loom.model.Status;
 
@@ -18,12 +19,14 @@ public record Portrait(Status status, @Nullable String location, Map<String, Dou
             long establishedAtFabula, @Nullable String acquiredViaEventId, @Nullable String acquiredViaChannelId,
             Evidence evidenceStrength) {
 
+        @Internal
         public static Belief of(BeliefFact belief) {
             return new Belief(belief.target(), belief.text(), belief.confidence(), belief.inertia(),
                     belief.established(), belief.event(), belief.channel(), belief.evidence());
         }
     }
 
+    @Internal
     public static Portrait of(EntityState state) {
         Map<String, Double> traits = new LinkedHashMap<>();
         state.traits().forEach((name, level) -> traits.put(name, level.value()));

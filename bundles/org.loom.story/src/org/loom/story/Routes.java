@@ -23,11 +23,13 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.loom.facts.Facts;
+import org.loom.facts.Internal;
 import org.loom.facts.Names;
 import org.loom.facts.ObjectFact;
 import org.loom.facts.PassageFact;
 
 /** Who can get from where to where. A locked passage opens to a traveller who owns a key to its barrier. */
+@Internal
 public final class Routes {
     private static final String ANY_BARRIER = "NarrativeObject";
 

@@ -17,6 +17,7 @@ import org.loom.facts.EdgeFact;
 import org.loom.facts.EntityFact;
 import org.loom.facts.EventFact;
 import org.loom.facts.Facts;
+import org.loom.facts.Internal;
 import org.loom.facts.LocationFact;
 import org.loom.facts.Names;
 import org.loom.facts.NodeFact;
@@ -162,14 +163,17 @@ public final class Story {
         return !chronology.isPossible(edge.source()) && !chronology.isPossible(edge.target());
     }
 
+    @Internal
     public Chronology chronology() {
         return chronology;
     }
 
+    @Internal
     public Histories histories() {
         return histories;
     }
 
+    @Internal
     public Routes routes() {
         return routes;
     }

@@ -4,12 +4,14 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.loom.facts.Formula;
+import org.loom.facts.Internal;
 import org.loom.facts.check.Subject;
 
 /**
  * Answers the terms of an expectation that need an engine, such as scores and knowledge. Bundles contribute judges as
  * OSGi services.
  */
+@Internal
 public interface TermJudge {
 
     /**

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-import org.loom.api.Format;
 import org.loom.api.World;
+import org.loom.api.operations.Format;
 import org.loom.dsl.LoomFiles;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;

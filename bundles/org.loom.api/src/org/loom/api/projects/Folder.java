@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-import org.loom.api.Format;
+import org.loom.api.operations.Format;
 import org.loom.dsl.LoomFiles;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;

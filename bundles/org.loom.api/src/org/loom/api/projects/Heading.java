@@ -3,7 +3,7 @@ package org.loom.api.projects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import org.loom.api.Format;
+import org.loom.api.operations.Format;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;
 

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 import com.google.common.hash.Hashing;
-import org.loom.api.Format;
-import org.loom.api.Versions;
+import org.loom.api.operations.Format;
+import org.loom.api.operations.Versions;
 
 /**
  * A world in a {@link Folder}.

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.loom.api.FaultyWorldException;
-import org.loom.api.Format;
 import org.loom.api.World;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.Format;
+import org.loom.api.operations.WorldFiles;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Source;
 import org.loom.facts.check.Finding;

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.loom.api.Format;
+import org.loom.api.operations.Format;
 import org.loom.dsl.LoomFiles;
 import org.loom.dsl.ide.LoomText;
 import org.loom.facts.BadInputException;

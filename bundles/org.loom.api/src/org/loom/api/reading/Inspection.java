@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.States;
 import org.loom.api.World;
+import org.loom.api.operations.States;
 import org.loom.facts.EdgeFact;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeFact;

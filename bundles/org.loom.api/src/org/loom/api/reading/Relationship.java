@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.States;
 import org.loom.api.World;
+import org.loom.api.operations.States;
 import org.loom.model.Axis;
 import org.loom.story.Moment;
 import org.loom.story.Story;

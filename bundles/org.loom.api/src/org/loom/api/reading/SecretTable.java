@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Cursor;
-import org.loom.api.States;
 import org.loom.api.World;
+import org.loom.api.operations.Cursor;
+import org.loom.api.operations.States;
 import org.loom.continuity.Awareness;
 import org.loom.continuity.FalseBelief;
 import org.loom.continuity.Knowledge;

@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.ScoreSheet;
-import org.loom.api.Scoring;
 import org.loom.api.World;
+import org.loom.api.operations.ScoreSheet;
+import org.loom.api.operations.Scoring;
 import org.loom.continuity.FalseBelief;
 import org.loom.continuity.Knowledge;
 import org.loom.continuity.Point;

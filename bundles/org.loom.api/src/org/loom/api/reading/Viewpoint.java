@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.States;
-import org.loom.api.WhoKnows;
 import org.loom.api.World;
+import org.loom.api.operations.States;
+import org.loom.api.operations.WhoKnows;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeFact;
 import org.loom.facts.NodeKind;

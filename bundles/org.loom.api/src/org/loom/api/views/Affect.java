@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.facts.Numbers;
 import org.loom.narrative.BranchScores;
 import org.loom.narrative.Effect;

@@ -2,7 +2,7 @@ package org.loom.api.views;
 
 import java.util.Optional;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.facts.EventFact;
 import org.loom.facts.Facts;
 import org.loom.facts.NodeFact;

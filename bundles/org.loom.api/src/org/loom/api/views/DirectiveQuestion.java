@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Directing;
-import org.loom.api.Direction;
-import org.loom.api.Fork;
-import org.loom.api.ResultJson;
-import org.loom.api.SceneRequest;
 import org.loom.api.World;
+import org.loom.api.operations.Directing;
+import org.loom.api.operations.Direction;
+import org.loom.api.operations.Fork;
+import org.loom.api.operations.ResultJson;
+import org.loom.api.operations.SceneRequest;
 import org.loom.directive.Brief;
 import org.loom.directive.Candidate;
 import org.loom.directive.Directive;

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-import org.loom.api.Reporting;
-import org.loom.api.Scoring;
-import org.loom.api.Versions;
 import org.loom.api.World;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.Reporting;
+import org.loom.api.operations.Scoring;
+import org.loom.api.operations.Versions;
+import org.loom.api.operations.WorldFiles;
 import org.loom.facts.BadInputException;
 import org.loom.facts.io.TextFiles;
 import org.loom.narrative.ScoreQuery;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.facts.EdgeFact;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeKind;

@@ -2,7 +2,7 @@ package org.loom.api.views;
 
 import java.util.stream.Stream;
 
-import org.loom.api.Ingesting;
+import org.loom.api.operations.Ingesting;
 
 /** What came of reading prose into a world. */
 public final class IngestionSheet {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.continuity.Knowledge;
 import org.loom.continuity.Point;
 import org.loom.facts.BeliefFact;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.continuity.Awareness;
 import org.loom.continuity.FalseBelief;
 import org.loom.continuity.Knowledge;

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-import org.loom.api.Fork;
-import org.loom.api.Format;
-import org.loom.api.Versions;
 import org.loom.api.World;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.Fork;
+import org.loom.api.operations.Format;
+import org.loom.api.operations.Versions;
+import org.loom.api.operations.WorldFiles;
 import org.loom.facts.BadInputException;
 import org.loom.history.Notes;
 import org.loom.history.Saved;

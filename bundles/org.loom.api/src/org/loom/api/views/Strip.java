@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeKind;
 import org.loom.story.Moment;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.facts.EntityFact;
 import org.loom.facts.EventFact;
 import org.loom.story.Story;

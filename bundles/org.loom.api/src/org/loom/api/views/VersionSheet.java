@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Versions;
 import org.loom.api.World;
+import org.loom.api.operations.Versions;
 import org.loom.history.Comparison;
 import org.loom.history.Contents;
 import org.loom.history.Difference;

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Cursor;
-import org.loom.api.Fork;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.WhatIfRun;
 import org.loom.api.World;
+import org.loom.api.operations.Cursor;
+import org.loom.api.operations.Fork;
 import org.loom.causal.Block;
 import org.loom.causal.Differences;
 import org.loom.causal.EventChange;

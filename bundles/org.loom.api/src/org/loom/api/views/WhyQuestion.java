@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-import org.loom.api.Causes;
 import org.loom.api.World;
+import org.loom.api.operations.Causes;
 import org.loom.causal.calculus.Witness;
 import org.loom.history.Notes;
 import org.loom.story.Phrases;

@@ -10,7 +10,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
-import org.loom.api.ResultJson;
+import org.loom.api.operations.ResultJson;
 import org.loom.facts.BadInputException;
 import picocli.CommandLine.Command;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-import org.loom.api.CheckReport;
+import org.loom.api.operations.CheckReport;
 import org.loom.facts.check.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 import com.google.common.base.Throwables;
-import org.loom.api.CheckReport;
 import org.loom.api.FaultyWorldException;
-import org.loom.api.WorldCache;
+import org.loom.api.operations.CheckReport;
+import org.loom.api.operations.WorldCache;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;
 import picocli.CommandLine;

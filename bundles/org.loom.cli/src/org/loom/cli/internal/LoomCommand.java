@@ -3,7 +3,7 @@ package org.loom.cli.internal;
 import java.nio.file.Path;
 
 import org.loom.api.World;
-import org.loom.api.WorldCache;
+import org.loom.api.operations.WorldCache;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

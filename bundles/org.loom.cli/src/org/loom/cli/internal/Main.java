@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
-import org.loom.api.WorldCache;
+import org.loom.api.operations.WorldCache;
 
 /** The entry point of {@code loom}. */
 public final class Main {

@@ -2,8 +2,8 @@ package org.loom.cli.internal;
 
 import java.util.List;
 
-import org.loom.api.CheckReport;
-import org.loom.api.ResultJson;
+import org.loom.api.operations.CheckReport;
+import org.loom.api.operations.ResultJson;
 
 /** How a call ended. */
 public sealed interface Reply {

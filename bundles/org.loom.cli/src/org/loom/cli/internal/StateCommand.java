@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.States;
 import org.loom.api.World;
+import org.loom.api.operations.States;
 import org.loom.story.Story;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 
+import org.loom.facts.Internal;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -13,6 +14,7 @@ import org.osgi.framework.InvalidSyntaxException;
  * Finds what bundles contribute as Declarative Services. In an OSGi framework they come from the service registry. On a
  * flat class path they are made from the same component descriptions, so a contribution is registered only once.
  */
+@Internal
 public final class Contributions {
 
     private Contributions() {

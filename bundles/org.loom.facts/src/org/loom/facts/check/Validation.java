@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Set;
 
 import org.loom.facts.Facts;
+import org.loom.facts.Internal;
 import org.loom.facts.Source;
 import org.loom.facts.internal.form.FormChecks;
 import org.loom.facts.internal.form.Waivers;
 
 /** Gathers everything that is wrong with a world. */
+@Internal
 public final class Validation {
     private Validation() {
     }

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 
 import com.google.gson.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Versions;
 import org.loom.api.World;
-import org.loom.api.WorldCache;
+import org.loom.api.operations.Versions;
+import org.loom.api.operations.WorldCache;
 import org.loom.api.projects.Folder;
 import org.loom.api.projects.Project;
 import org.loom.facts.BadInputException;

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 
 import com.google.common.base.Throwables;
 import com.google.gson.JsonObject;
-import org.loom.api.CheckReport;
 import org.loom.api.FaultyWorldException;
-import org.loom.api.WorldCache;
+import org.loom.api.operations.CheckReport;
+import org.loom.api.operations.WorldCache;
 import org.loom.api.projects.Folder;
 import org.loom.facts.BadInputException;
 import org.loom.llm.Monitor;

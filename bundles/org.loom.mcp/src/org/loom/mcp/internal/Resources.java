@@ -12,7 +12,7 @@ import com.google.gson.JsonParser;
 import io.modelcontextprotocol.server.McpServerFeatures;
 import io.modelcontextprotocol.spec.McpError;
 import io.modelcontextprotocol.spec.McpSchema;
-import org.loom.api.Format;
+import org.loom.api.operations.Format;
 import org.loom.api.projects.ProjectFiles;
 import org.loom.api.reading.Inspection;
 import org.loom.facts.BadInputException;

@@ -12,7 +12,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import org.loom.api.ResultJson;
+import org.loom.api.operations.ResultJson;
 import org.loom.api.projects.Folder;
 
 /** Turns a result record into the JSON object that a client gets: with paths within the folder, and of bounded size. */

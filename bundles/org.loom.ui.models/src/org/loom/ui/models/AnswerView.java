@@ -11,7 +11,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.api.views.Line;
 import org.loom.api.views.Response;
 import org.loom.api.views.Sheet;

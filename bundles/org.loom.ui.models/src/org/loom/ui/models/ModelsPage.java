@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.loom.api.ModelSetup;
+import org.loom.api.operations.ModelSetup;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Numbers;
 import org.loom.llm.Models;

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
-import org.loom.api.Research;
+import org.loom.api.operations.Research;
 import org.loom.api.views.Line;
 import org.loom.api.views.Sheet;
 import org.loom.facts.BadInputException;

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.ResultJson;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.WhatIfRun;
 import org.loom.api.World;
+import org.loom.api.operations.ResultJson;
 import org.loom.facts.Facts;
 import org.loom.facts.check.Finding;
 import org.loom.narrative.ScoreQuery;

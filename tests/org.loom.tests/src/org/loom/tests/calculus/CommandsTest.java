@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.loom.api.Causes;
 import org.loom.api.World;
+import org.loom.api.operations.Causes;
 import org.loom.tests.Cli;
 import org.loom.tests.Worlds;
 

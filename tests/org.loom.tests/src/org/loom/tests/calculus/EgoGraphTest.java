@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.Observations;
 import org.loom.api.World;
+import org.loom.api.operations.Observations;
 import org.loom.causal.Physics;
 import org.loom.causal.calculus.EgoEdge;
 import org.loom.causal.calculus.EgoGraph;

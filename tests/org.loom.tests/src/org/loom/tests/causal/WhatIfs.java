@@ -3,7 +3,7 @@ package org.loom.tests.causal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-import org.loom.api.DoKeys;
+import org.loom.api.operations.DoKeys;
 import org.loom.causal.CausalEngine;
 import org.loom.causal.Shadow;
 import org.loom.causal.WhatIfQuery;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loom.api.World;
-import org.loom.api.WorldCache;
+import org.loom.api.operations.WorldCache;
 import org.loom.tests.Cli;
 
 /** What all commands share: exit codes, help, JSON, and batches. */

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Map;
 
-import org.loom.api.Edits;
+import org.loom.api.operations.Edits;
 import org.loom.diagram.Connection;
 import org.loom.diagram.ConnectionKind;
 import org.loom.edit.Edit;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.loom.api.Edits;
+import org.loom.api.operations.Edits;
 import org.loom.diagram.Connection;
 import org.loom.diagram.DiagramKind;
 import org.loom.diagram.Positions;

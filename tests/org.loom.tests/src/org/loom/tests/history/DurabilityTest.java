@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.loom.api.Versions;
+import org.loom.api.operations.Versions;
 import org.loom.history.Notes;
 import org.loom.model.Branch;
 import org.loom.tests.Cli;

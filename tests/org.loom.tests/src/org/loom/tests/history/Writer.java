@@ -2,7 +2,7 @@ package org.loom.tests.history;
 
 import java.nio.file.Path;
 
-import org.loom.api.Versions;
+import org.loom.api.operations.Versions;
 import org.loom.history.Notes;
 import org.loom.model.Branch;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.ResultJson;
 import org.loom.api.World;
+import org.loom.api.operations.ResultJson;
 import org.loom.causal.CausalEngine;
 import org.loom.causal.Intervention;
 import org.loom.causal.Shadow;

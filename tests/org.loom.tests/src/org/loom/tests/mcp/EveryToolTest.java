@@ -9,6 +9,7 @@ import static org.loom.tests.mcp.Agent.at;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.loom.facts.io.TextFiles;
 import org.loom.tests.Worlds;
 import org.loom.tests.llm.ScriptedServer;
+import org.loom.tests.promises.JsonKeys;
+import org.loom.tests.promises.Promised;
 
 /** Calls every tool and checks one fact of each answer. Whatever a model says here is scripted. */
 class EveryToolTest {
@@ -120,15 +124,10 @@ class EveryToolTest {
     @ParameterizedTest
     @MethodSource("calls")
     void itAnswersAndKeepsToItsHint(List<String> row) throws IOException {
-        Agent agent = Agent.withTolls(folder);
         try (ScriptedServer server = ScriptedServer.start()) {
-            Scripts.on(server);
-            agent.exchange(Agent.callOf(1, "save_whatif", "interventions:['BramLies=false']")
-                    + Agent.callOf(2, "edit_source", "old_text:'greed 0.7',new_text:'greed 0.8'")
-                    + Agent.callOf(3, "research_topic", "topic:salt"));
+            Agent agent = withHistory(folder, server);
             Map<Path, Integer> before = contents();
-            JsonObject result = agent.call(row.get(0), row.get(1).replace("SCENE", Agent.quoted(Agent.SCENE))
-                    .replace("CLAIMS", Agent.claims("OdaSigns")).replace("PASSAGE", Agent.quoted(Scripts.PASSAGE)));
+            JsonObject result = call(agent, row);
             if (row.get(3).startsWith("~")) {
                 Agent.assertHas(row.get(3).substring(1), at(result, row.get(2)).getAsString());
             } else {
@@ -137,6 +136,45 @@ class EveryToolTest {
             assertFalse(result.toString().contains(folder.toRealPath().toString()), result.toString());
             assertTrue(before.equals(contents()) || !readOnlyHints(agent).get(row.get(0)), "It is not read-only");
         }
+    }
+
+    @Test
+    void everyKeyThatWasPromisedIsStillThere() throws IOException {
+        List<String> keys = new ArrayList<>();
+        try (ScriptedServer server = ScriptedServer.start()) {
+            for (List<String> row : calls().toList()) {
+                JsonKeys.of(row.get(0) + " ", call(withHistory(folder.resolve(row.get(0)), server), row))
+                        .forEach(keys::add);
+            }
+        }
+        Promised.assertKept("tool-keys.txt", keys);
+    }
+
+    @Test
+    void everyParameterThatWasPromisedIsStillThere() throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (JsonElement tool : at(new Agent(folder).ask("tools/list", "{}"), "result.tools").getAsJsonArray()) {
+            String name = at(tool, "name").getAsString();
+            JsonObject schema = at(tool, "inputSchema").getAsJsonObject();
+            lines.add(name);
+            schema.getAsJsonObject("properties").keySet().forEach(parameter -> lines.add(name + " " + parameter
+                    + (String.valueOf(schema.get("required")).contains('"' + parameter + '"') ? " required" : "")));
+        }
+        Promised.assertKept("tools.txt", lines);
+    }
+
+    private static Agent withHistory(Path folder, ScriptedServer server) {
+        Scripts.on(server);
+        Agent agent = Agent.withTolls(folder);
+        agent.exchange(Agent.callOf(1, "save_whatif", "interventions:['BramLies=false']")
+                + Agent.callOf(2, "edit_source", "old_text:'greed 0.7',new_text:'greed 0.8'")
+                + Agent.callOf(3, "research_topic", "topic:salt"));
+        return agent;
+    }
+
+    private static JsonObject call(Agent agent, List<String> row) {
+        return agent.call(row.get(0), row.get(1).replace("SCENE", Agent.quoted(Agent.SCENE))
+                .replace("CLAIMS", Agent.claims("OdaSigns")).replace("PASSAGE", Agent.quoted(Scripts.PASSAGE)));
     }
 
     private Map<Path, Integer> contents() throws IOException {

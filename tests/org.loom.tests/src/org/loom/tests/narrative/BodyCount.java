@@ -17,7 +17,7 @@ public class BodyCount implements Scorer {
     public Curve along(Telling telling) {
         return (beat, explain) -> {
             List<Score.Part> dead = telling.cast().stream().filter(id -> !telling.scene(beat).entity(id).alive())
-                    .map(id -> new Score.Part(Score.Role.OTHER, null, id, null, 1.0 / telling.cast().size())).toList();
+                    .map(id -> Score.Part.of(Score.Role.OTHER, null, id, 1.0 / telling.cast().size())).toList();
             return Score.of((double) dead.size() / Math.max(1, telling.cast().size()), dead);
         };
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.ResultJson;
+import org.loom.api.operations.ResultJson;
 import org.loom.directive.Brief;
 import org.loom.directive.Directive;
 import org.loom.directive.Director;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.ResultJson;
-import org.loom.api.ScoreSheet;
-import org.loom.api.Scoring;
+import org.loom.api.operations.ResultJson;
+import org.loom.api.operations.ScoreSheet;
+import org.loom.api.operations.Scoring;
 import org.loom.directive.Directive;
 import org.loom.directive.Director;
 import org.loom.directive.Target;

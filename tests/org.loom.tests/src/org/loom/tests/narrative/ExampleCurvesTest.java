@@ -14,10 +14,10 @@ import java.util.Set;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.loom.api.Format;
-import org.loom.api.ResultJson;
 import org.loom.api.World;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.Format;
+import org.loom.api.operations.ResultJson;
+import org.loom.api.operations.WorldFiles;
 import org.loom.directive.Candidate;
 import org.loom.directive.Directive;
 import org.loom.directive.Director;

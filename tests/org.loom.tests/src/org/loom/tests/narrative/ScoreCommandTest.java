@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.loom.api.Tuning;
+import org.loom.api.operations.Tuning;
 import org.loom.facts.check.Finding;
 import org.loom.facts.io.TextFiles;
 import org.loom.narrative.Corpus;

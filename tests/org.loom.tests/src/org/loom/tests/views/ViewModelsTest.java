@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.Cursor;
-import org.loom.api.DoKeys;
 import org.loom.api.World;
+import org.loom.api.operations.Cursor;
+import org.loom.api.operations.DoKeys;
 import org.loom.api.views.Affect;
 import org.loom.api.views.Flow;
 import org.loom.api.views.Inspection;

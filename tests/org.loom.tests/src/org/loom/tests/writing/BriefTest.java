@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.Narrating;
-import org.loom.api.Narration;
-import org.loom.api.ResultJson;
-import org.loom.api.SceneRequest;
-import org.loom.api.Scenes;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.World;
+import org.loom.api.operations.Narrating;
+import org.loom.api.operations.Narration;
+import org.loom.api.operations.ResultJson;
+import org.loom.api.operations.SceneRequest;
+import org.loom.api.operations.Scenes;
 import org.loom.causal.Physics;
 import org.loom.directive.Brief;
 import org.loom.facts.BadInputException;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.Evaluating;
+import org.loom.api.operations.Evaluating;
 import org.loom.directive.Target;
 import org.loom.narrative.Effect;
 import org.loom.tests.Worlds;

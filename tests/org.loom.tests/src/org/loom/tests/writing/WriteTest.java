@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.loom.api.Narrating;
-import org.loom.api.Versions;
 import org.loom.api.World;
+import org.loom.api.operations.Narrating;
+import org.loom.api.operations.Versions;
 import org.loom.model.Branch;
 import org.loom.tests.Cli;
 import org.loom.tests.ingest.MacbethScript;

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import org.loom.api.ResultJson;
+import org.loom.api.operations.ResultJson;
 import org.loom.facts.check.Contributions;
 import org.loom.llm.SettingsSource;
 import org.osgi.framework.FrameworkUtil;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-import org.loom.api.Independences;
+import org.loom.api.operations.Independences;
 import org.loom.causal.calculus.Independence;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;

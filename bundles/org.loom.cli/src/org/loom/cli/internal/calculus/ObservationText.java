@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.loom.api.Observations;
+import org.loom.api.operations.Observations;
 import org.loom.causal.calculus.EgoEdge;
 import org.loom.causal.calculus.EgoGraph;
 import org.loom.cli.internal.Page;

@@ -3,7 +3,7 @@ package org.loom.cli.internal.calculus;
 import java.util.List;
 import java.util.stream.Stream;
 
-import org.loom.api.Causes;
+import org.loom.api.operations.Causes;
 import org.loom.causal.calculus.Claim;
 import org.loom.causal.calculus.Verdict;
 import org.loom.causal.calculus.Witness;

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Causes;
 import org.loom.api.World;
+import org.loom.api.operations.Causes;
 import org.loom.causal.calculus.Verdict;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;

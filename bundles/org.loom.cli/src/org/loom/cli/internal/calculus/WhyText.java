@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.loom.api.Causes;
+import org.loom.api.operations.Causes;
 import org.loom.causal.calculus.ActualCauses;
 import org.loom.causal.calculus.Witness;
 import org.loom.cli.internal.Page;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.loom.api.WhoKnows;
+import org.loom.api.operations.WhoKnows;
 import org.loom.cli.internal.Page;
 import org.loom.continuity.Awareness;
 import org.loom.continuity.FalseBelief;

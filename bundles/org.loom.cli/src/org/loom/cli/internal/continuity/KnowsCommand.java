@@ -3,8 +3,8 @@ package org.loom.cli.internal.continuity;
 import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.WhoKnows;
 import org.loom.api.World;
+import org.loom.api.operations.WhoKnows;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.continuity.KnowledgeTable;

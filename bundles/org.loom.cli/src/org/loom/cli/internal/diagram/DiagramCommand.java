@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Diagrams;
 import org.loom.api.WhatIfRequest;
+import org.loom.api.operations.Diagrams;
 import org.loom.causal.Physics;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;

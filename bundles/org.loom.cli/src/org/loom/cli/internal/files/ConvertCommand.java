@@ -2,8 +2,8 @@ package org.loom.cli.internal.files;
 
 import java.nio.file.Path;
 
-import org.loom.api.Format;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.Format;
+import org.loom.api.operations.WorldFiles;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

@@ -3,7 +3,7 @@ package org.loom.cli.internal.files;
 import java.nio.file.Path;
 import java.util.List;
 
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.WorldFiles;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

@@ -3,7 +3,7 @@ package org.loom.cli.internal.history;
 import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Versions;
+import org.loom.api.operations.Versions;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Asking;
+import org.loom.api.operations.Asking;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

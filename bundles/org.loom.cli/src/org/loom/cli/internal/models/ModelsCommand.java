@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-import org.loom.api.ModelSetup;
+import org.loom.api.operations.ModelSetup;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-import org.loom.api.ScoreSheet;
+import org.loom.api.operations.ScoreSheet;
 import org.loom.narrative.Effect;
 
 /** The pieces of text that tables of scores are made of. */

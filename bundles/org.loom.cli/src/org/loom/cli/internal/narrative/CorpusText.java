@@ -3,8 +3,8 @@ package org.loom.cli.internal.narrative;
 import java.util.ArrayList;
 import java.util.List;
 
-import org.loom.api.CorpusSheet;
-import org.loom.api.ScoreSheet;
+import org.loom.api.operations.CorpusSheet;
+import org.loom.api.operations.ScoreSheet;
 import org.loom.cli.internal.Page;
 import org.loom.narrative.Corpus;
 import org.loom.narrative.Effect;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Directing;
-import org.loom.api.Direction;
-import org.loom.api.Scoring;
 import org.loom.api.World;
+import org.loom.api.operations.Directing;
+import org.loom.api.operations.Direction;
+import org.loom.api.operations.Scoring;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.directive.Candidate;

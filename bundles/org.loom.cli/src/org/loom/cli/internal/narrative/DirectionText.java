@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.loom.api.Direction;
+import org.loom.api.operations.Direction;
 import org.loom.cli.internal.Page;
 import org.loom.directive.Brief;
 import org.loom.directive.Candidate;

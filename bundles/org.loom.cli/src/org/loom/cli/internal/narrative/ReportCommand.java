@@ -2,7 +2,7 @@ package org.loom.cli.internal.narrative;
 
 import java.nio.file.Path;
 
-import org.loom.api.Reporting;
+import org.loom.api.operations.Reporting;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

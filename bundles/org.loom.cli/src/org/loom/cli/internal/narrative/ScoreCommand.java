@@ -6,10 +6,10 @@ import java.util.EnumSet;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.CorpusSheet;
-import org.loom.api.ScoreSheet;
-import org.loom.api.Scoring;
 import org.loom.api.World;
+import org.loom.api.operations.CorpusSheet;
+import org.loom.api.operations.ScoreSheet;
+import org.loom.api.operations.Scoring;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.facts.BadInputException;

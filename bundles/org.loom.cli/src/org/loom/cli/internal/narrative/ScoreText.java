@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-import org.loom.api.ScoreSheet;
+import org.loom.api.operations.ScoreSheet;
 import org.loom.cli.internal.Page;
 import org.loom.facts.Names;
 import org.loom.narrative.Effect;

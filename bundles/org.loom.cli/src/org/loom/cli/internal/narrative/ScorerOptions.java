@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Tuning;
+import org.loom.api.operations.Tuning;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Names;
 import org.loom.narrative.ScoreSettings;

@@ -3,10 +3,10 @@ package org.loom.cli.internal.writing;
 import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Auditing;
-import org.loom.api.SceneRequest;
-import org.loom.api.Scenes;
 import org.loom.api.World;
+import org.loom.api.operations.Auditing;
+import org.loom.api.operations.SceneRequest;
+import org.loom.api.operations.Scenes;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-import org.loom.api.Directing;
-import org.loom.api.Evaluating;
 import org.loom.api.World;
+import org.loom.api.operations.Directing;
+import org.loom.api.operations.Evaluating;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.BranchPolicy;
-import org.loom.api.Narrating;
-import org.loom.api.Narration;
-import org.loom.api.SceneRequest;
-import org.loom.api.Scenes;
 import org.loom.api.World;
+import org.loom.api.operations.BranchPolicy;
+import org.loom.api.operations.Narrating;
+import org.loom.api.operations.Narration;
+import org.loom.api.operations.SceneRequest;
+import org.loom.api.operations.Scenes;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.models.TerminalMonitor;

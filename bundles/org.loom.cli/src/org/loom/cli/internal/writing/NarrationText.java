@@ -3,7 +3,7 @@ package org.loom.cli.internal.writing;
 import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Narration;
+import org.loom.api.operations.Narration;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.Page;
 import org.loom.history.Saved;

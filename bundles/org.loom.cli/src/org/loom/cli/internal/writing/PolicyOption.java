@@ -2,7 +2,7 @@ package org.loom.cli.internal.writing;
 
 import java.util.Arrays;
 
-import org.loom.api.BranchPolicy;
+import org.loom.api.operations.BranchPolicy;
 import org.loom.facts.BadInputException;
 import picocli.CommandLine.Option;
 

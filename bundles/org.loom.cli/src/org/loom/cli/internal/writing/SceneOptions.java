@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Directing;
-import org.loom.api.SceneRequest;
-import org.loom.api.Scoring;
-import org.loom.api.Tuning;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.World;
+import org.loom.api.operations.Directing;
+import org.loom.api.operations.SceneRequest;
+import org.loom.api.operations.Scoring;
+import org.loom.api.operations.Tuning;
 import org.loom.causal.Physics;
 import org.loom.cli.internal.causal.BranchOptions;
 import org.loom.directive.Directive;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Authoring;
+import org.loom.api.operations.Authoring;
 import org.loom.cli.internal.Answer;
 import org.loom.cli.internal.LoomCommand;
 import org.loom.cli.internal.Page;

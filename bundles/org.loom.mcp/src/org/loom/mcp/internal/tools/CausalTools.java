@@ -3,11 +3,11 @@ package org.loom.mcp.internal.tools;
 import java.util.List;
 
 import com.google.gson.JsonObject;
-import org.loom.api.Causes;
-import org.loom.api.Independences;
 import org.loom.api.WhatIfRequest;
 import org.loom.api.WhatIfRun;
 import org.loom.api.World;
+import org.loom.api.operations.Causes;
+import org.loom.api.operations.Independences;
 import org.loom.api.projects.Project;
 import org.loom.causal.Physics;
 import org.loom.causal.Sampling;

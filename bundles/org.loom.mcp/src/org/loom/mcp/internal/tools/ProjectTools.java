@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Format;
 import org.loom.api.World;
+import org.loom.api.operations.Format;
 import org.loom.api.projects.Draft;
 import org.loom.api.projects.Heading;
 import org.loom.api.projects.Project;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 import com.google.gson.JsonObject;
-import org.loom.api.Authoring;
-import org.loom.api.Ingesting;
+import org.loom.api.operations.Authoring;
+import org.loom.api.operations.Ingesting;
 import org.loom.api.projects.Project;
 import org.loom.facts.BadInputException;
 import org.loom.facts.Source;

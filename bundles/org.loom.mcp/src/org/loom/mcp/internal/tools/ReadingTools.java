@@ -5,8 +5,8 @@ import static org.loom.mcp.internal.Tool.Impact.READS;
 import java.util.EnumSet;
 import java.util.List;
 
-import org.loom.api.Observations;
-import org.loom.api.WhoKnows;
+import org.loom.api.operations.Observations;
+import org.loom.api.operations.WhoKnows;
 import org.loom.api.reading.CausalTrace;
 import org.loom.api.reading.Channels;
 import org.loom.api.reading.Inspection;

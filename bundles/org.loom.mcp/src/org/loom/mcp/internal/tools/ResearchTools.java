@@ -7,8 +7,8 @@ import static org.loom.mcp.internal.Tool.Impact.REPLACES;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.ModelSetup;
-import org.loom.api.Research;
+import org.loom.api.operations.ModelSetup;
+import org.loom.api.operations.Research;
 import org.loom.llm.Models;
 import org.loom.llm.Settings;
 import org.loom.llm.WebSearch;

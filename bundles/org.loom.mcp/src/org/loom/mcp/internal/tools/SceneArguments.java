@@ -4,9 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 
-import org.loom.api.BranchPolicy;
-import org.loom.api.SceneRequest;
 import org.loom.api.World;
+import org.loom.api.operations.BranchPolicy;
+import org.loom.api.operations.SceneRequest;
 import org.loom.facts.BadInputException;
 import org.loom.mcp.internal.Call;
 import org.loom.mcp.internal.Param;

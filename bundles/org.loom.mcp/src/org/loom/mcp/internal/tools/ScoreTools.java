@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Directing;
-import org.loom.api.Direction;
-import org.loom.api.ScoreSheet;
-import org.loom.api.Scoring;
-import org.loom.api.Tuning;
 import org.loom.api.World;
+import org.loom.api.operations.Directing;
+import org.loom.api.operations.Direction;
+import org.loom.api.operations.ScoreSheet;
+import org.loom.api.operations.Scoring;
+import org.loom.api.operations.Tuning;
 import org.loom.api.reading.Tension;
 import org.loom.directive.Brief;
 import org.loom.directive.Candidate;

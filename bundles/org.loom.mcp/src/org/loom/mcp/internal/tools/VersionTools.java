@@ -12,7 +12,7 @@ import java.util.Optional;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.loom.api.Versions;
+import org.loom.api.operations.Versions;
 import org.loom.api.projects.Lineage;
 import org.loom.api.projects.Project;
 import org.loom.facts.BadInputException;

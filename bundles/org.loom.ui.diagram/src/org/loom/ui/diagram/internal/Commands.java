@@ -21,7 +21,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.diagram.internal.content.DiagramEdge;
 import org.loom.diagram.internal.content.DiagramNode;
 import org.loom.edit.Edit;

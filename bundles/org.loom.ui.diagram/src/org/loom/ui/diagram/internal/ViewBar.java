@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
-import org.loom.api.Diagrams;
+import org.loom.api.operations.Diagrams;
 import org.loom.diagram.DiagramKind;
 import org.loom.diagram.DiagramQuery;
 import org.loom.diagram.Figure;

@@ -3,9 +3,9 @@ package org.loom.ui.views.focus;
 import java.nio.file.Path;
 import java.util.Optional;
 
-import org.loom.api.Cursor;
-import org.loom.api.Fork;
 import org.loom.api.World;
+import org.loom.api.operations.Cursor;
+import org.loom.api.operations.Fork;
 import org.loom.story.Story;
 
 /**

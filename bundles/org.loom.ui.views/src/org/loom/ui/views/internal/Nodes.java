@@ -8,7 +8,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Control;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.facts.EventFact;
 import org.loom.facts.NodeFact;
 import org.loom.ui.views.focus.Focus;

@@ -1,8 +1,8 @@
 package org.loom.ui.writing.internal;
 
-import org.loom.api.Authoring;
-import org.loom.api.CheckReport;
-import org.loom.api.Narration;
+import org.loom.api.operations.Authoring;
+import org.loom.api.operations.CheckReport;
+import org.loom.api.operations.Narration;
 import org.loom.facts.check.Severity;
 import org.loom.history.Saved;
 

@@ -6,13 +6,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.loom.api.States;
+import com.google.common.collect.Lists;
 import org.loom.api.World;
+import org.loom.api.operations.States;
 import org.loom.dsl.ide.Hover;
 import org.loom.facts.NodeKind;
 import org.loom.story.Story;
-
-import com.google.common.collect.Lists;
 
 /** Puts a character's state into the lines of a hover. */
 final class StateLines {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.loom.api.FaultyWorldException;
 import org.loom.api.World;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.WorldFiles;
 import org.loom.facts.BadInputException;
 import org.loom.facts.check.Finding;
 import org.loom.ui.internal.LoomUi;

@@ -12,7 +12,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.WorldFiles;
 import org.loom.facts.BadInputException;
 import org.loom.ui.internal.workspace.Locations;
 

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
-import org.loom.api.Cursor;
-import org.loom.api.Fork;
 import org.loom.api.WhatIfRequest;
+import org.loom.api.operations.Cursor;
+import org.loom.api.operations.Fork;
 import org.loom.diagram.internal.content.DiagramNode;
 import org.loom.ui.internal.LoomUi;
 import org.loom.ui.views.focus.SharedFocus;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.text.IDocument;
-import org.loom.api.Edits;
+import org.loom.api.operations.Edits;
 import org.loom.diagram.DiagramKind;
 import org.loom.diagram.DiagramQuery;
 import org.loom.diagram.Positions;

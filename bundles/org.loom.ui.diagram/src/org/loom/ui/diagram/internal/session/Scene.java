@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-import org.loom.api.Cursor;
 import org.loom.api.World;
+import org.loom.api.operations.Cursor;
 import org.loom.diagram.DiagramKind;
 import org.loom.diagram.DiagramQuery;
 import org.loom.diagram.Overlay;

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.ui.views.focus.SharedFocus;
 import org.loom.ui.views.internal.Nodes;
 import org.loom.ui.views.internal.reasoning.ReasoningView;

@@ -11,7 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.api.views.Lever;
 import org.loom.api.views.Question;
 import org.loom.api.views.WhatIfQuestion;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.api.views.Affect;
 import org.loom.api.views.Sheet;
 import org.loom.facts.EventFact;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-import org.loom.api.Cursor;
+import org.loom.api.operations.Cursor;
 import org.loom.api.views.Curve;
 import org.loom.api.views.Evolution;
 import org.loom.api.views.Strip;

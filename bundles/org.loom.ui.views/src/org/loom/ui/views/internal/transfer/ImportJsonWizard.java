@@ -3,7 +3,7 @@ package org.loom.ui.views.internal.transfer;
 import java.nio.file.Path;
 
 import org.loom.api.World;
-import org.loom.api.WorldFiles;
+import org.loom.api.operations.WorldFiles;
 
 /** Makes a world of a JSON file. */
 public final class ImportJsonWizard extends NewWorldImport {

@@ -9,7 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.loom.api.Ingesting;
+import org.loom.api.operations.Ingesting;
 import org.loom.api.views.IngestionSheet;
 import org.loom.facts.io.TextFiles;
 import org.loom.ingest.Ingestion;

@@ -7,7 +7,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.loom.api.Versions;
+import org.loom.api.operations.Versions;
 import org.loom.api.views.Export;
 import org.loom.ui.views.internal.versions.VersionsView;
 import org.loom.ui.world.CurrentWorld;

@@ -22,7 +22,7 @@ import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.compare.structuremergeviewer.Differencer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.graphics.Image;
-import org.loom.api.Versions;
+import org.loom.api.operations.Versions;
 import org.loom.facts.BadInputException;
 import org.loom.ui.internal.LoomUi;
 import org.loom.ui.world.WorldState;
