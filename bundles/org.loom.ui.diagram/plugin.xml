@@ -15,13 +15,16 @@
                relationship="stack" visible="false"/>
          <viewShortcut id="org.eclipse.ui.views.PropertySheet"/>
       </perspectiveExtension>
+      <perspectiveExtension targetID="org.loom.ui.diagram.perspective">
+         <actionSet id="org.loom.ui.story"/>
+      </perspectiveExtension>
    </extension>
    <extension point="org.eclipse.ui.commands">
       <command id="org.loom.ui.diagram.open" name="Open Diagram" categoryId="org.loom.ui.category"
             description="Draw the current world" defaultHandler="org.loom.ui.diagram.internal.OpenHandler"/>
    </extension>
    <extension point="org.eclipse.ui.bindings">
-      <key commandId="org.loom.ui.diagram.open" sequence="M1+M2+D"
+      <key commandId="org.loom.ui.diagram.open" sequence="M1+M2+D" contextId="org.loom.ui.story"
             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
    </extension>
    <extension point="org.eclipse.ui.menus">

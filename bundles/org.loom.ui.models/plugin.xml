@@ -26,7 +26,7 @@
    </extension>
    <extension point="org.eclipse.ui.bindings">
       <key commandId="org.eclipse.ui.views.showView" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
-            sequence="M1+M2+A">
+            sequence="M1+M2+A" contextId="org.loom.ui.story">
          <parameter id="org.eclipse.ui.views.showView.viewId" value="org.loom.ui.models.answer"/>
       </key>
    </extension>

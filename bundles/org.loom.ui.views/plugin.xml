@@ -47,8 +47,10 @@
             defaultHandler="org.loom.ui.views.internal.cursor.StoryHandler"/>
    </extension>
    <extension point="org.eclipse.ui.bindings">
-      <key commandId="org.loom.ui.views.next" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-      <key commandId="org.loom.ui.views.previous" sequence="M2+F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+      <key commandId="org.loom.ui.views.next" sequence="F8" contextId="org.loom.ui.story"
+            schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+      <key commandId="org.loom.ui.views.previous" sequence="M2+F8" contextId="org.loom.ui.story"
+            schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
    </extension>
    <extension point="org.eclipse.ui.menus">
       <menuContribution locationURI="menu:org.loom.menu.file?after=transfer">
@@ -71,7 +73,9 @@
       </menuContribution>
       <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status?before=org.eclipse.ui.StatusLine">
          <toolbar id="org.loom.ui.views.cursorBar" label="Cursor">
-            <control id="org.loom.ui.views.cursor" class="org.loom.ui.views.internal.cursor.CursorBar"/>
+            <control id="org.loom.ui.views.cursor" class="org.loom.ui.views.internal.cursor.CursorBar">
+               <visibleWhen><reference definitionId="org.loom.ui.inPerspective"/></visibleWhen>
+            </control>
          </toolbar>
       </menuContribution>
    </extension>

@@ -100,6 +100,9 @@
       <perspective id="org.loom.ui.perspective" name="Loom" icon="icons/loom.svg"
             class="org.loom.ui.internal.shell.LoomPerspective"/>
    </extension>
+   <extension point="org.eclipse.ui.perspectiveExtensions">
+      <perspectiveExtension targetID="org.loom.ui.perspective"><actionSet id="org.loom.ui.story"/></perspectiveExtension>
+   </extension>
    <extension point="org.eclipse.ui.views">
       <category id="org.loom.ui.category" name="Loom"/>
       <view id="org.loom.ui.worlds" name="Worlds" category="org.loom.ui.category" icon="icons/worlds.svg"
@@ -164,10 +167,19 @@
       <context id="org.loom.ui.editing" name="Editing a World"
             parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
    </extension>
+   <!-- An action set is a context that a perspective turns on. It keeps Loom out of an IDE's other perspectives. -->
+   <extension point="org.eclipse.ui.actionSets">
+      <actionSet id="org.loom.ui.story" label="Loom" description="The Story menu, its keys, and the cursor"/>
+   </extension>
    <extension point="org.eclipse.core.expressions.definitions">
       <definition id="org.loom.ui.editing">
          <with variable="activeContexts">
             <iterate operator="or" ifEmpty="false"><equals value="org.loom.ui.editing"/></iterate>
+         </with>
+      </definition>
+      <definition id="org.loom.ui.inPerspective">
+         <with variable="activeContexts">
+            <iterate operator="or" ifEmpty="false"><equals value="org.loom.ui.story"/></iterate>
          </with>
       </definition>
    </extension>
@@ -196,6 +208,13 @@
             schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
    </extension>
    <extension point="org.eclipse.ui.menus">
+      <!-- For the IDE's menu bar. Loom's own has no menu of the id "window", and places this menu itself. -->
+      <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=window">
+         <menu id="org.loom.menu.story" label="Story" mnemonic="S">
+            <separator name="additions"/>
+            <visibleWhen><reference definitionId="org.loom.ui.inPerspective"/></visibleWhen>
+         </menu>
+      </menuContribution>
       <menuContribution locationURI="popup:#TextEditorContext?after=additions" allPopups="true">
          <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Definition">
             <visibleWhen><reference definitionId="org.loom.ui.editing"/></visibleWhen>

@@ -18,6 +18,7 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
@@ -50,8 +51,21 @@ class OpeningTest extends EditorCase {
         Shell window = LoomUi.page().getWorkbenchWindow().getShell();
         assertEquals("Loom Workbench", window.getText());
         assertEquals(LoomPerspective.ID, LoomUi.page().getPerspective().getId());
-        assertEquals(List.of("File", "Edit", "Navigate", "Window", "Help"), Stream.of(window.getMenuBar().getItems())
-                .map(menu -> menu.getText().replace("&", "")).filter(name -> !name.equals("Story")).toList());
+        assertEquals(List.of("File", "Edit", "Navigate", "Story", "Window", "Help"),
+                Stream.of(window.getMenuBar().getItems()).map(menu -> menu.getText().replace("&", "")).toList());
+    }
+
+    @Test
+    void theSlidersStayOutOfAPerspectiveThatIsNotLooms() {
+        Shell window = LoomUi.page().getWorkbenchWindow().getShell();
+        LoomUi.page().hideActionSet("org.loom.ui.story");
+        settle();
+        long hidden = controls(window, Scale.class).filter(Scale::isVisible).count();
+        LoomUi.page().showActionSet("org.loom.ui.story");
+        settle();
+
+        assertEquals(0, hidden);
+        assertEquals(2, controls(window, Scale.class).filter(Scale::isVisible).count());
     }
 
     @Test

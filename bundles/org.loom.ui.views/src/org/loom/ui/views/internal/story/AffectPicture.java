@@ -31,16 +31,22 @@ import org.loom.ui.views.internal.chart.Spot;
 record AffectPicture(Strip strip, List<Curve> curves, String marked, String plotted,
         BiConsumer<String, Optional<EventFact>> chosen) implements Picture {
     private static final int GAUGES = 58;
-    private static final int LEAST_GAUGE = 46;
+    private static final int LEAST_GAUGE = 40;
+    /** What the longer names of the scores that are no emotions need besides. */
+    private static final int WIDER = 9;
     private static final int MOST_GAUGE = 80;
     private static final int GAP = 10;
-    private static final double RADIUS = 17;
+    private static final double RADIUS = 16;
     private static final double SWEEP = 220;
     private static final double START = 90 + SWEEP / 2;
 
     @Override
     public int leastWidth() {
-        return LEAST_GAUGE * gauges().size() + GAP;
+        return gauges().stream().mapToInt(curve -> LEAST_GAUGE + extra(curve)).sum() + GAP;
+    }
+
+    private static int extra(Curve curve) {
+        return group(curve.key()) == 1 ? 0 : WIDER;
     }
 
     @Override
@@ -61,14 +67,14 @@ record AffectPicture(Strip strip, List<Curve> curves, String marked, String plot
     @Override
     public void draw(Sketch sketch) {
         List<Curve> gauges = gauges();
-        double width = Math.min(MOST_GAUGE, (sketch.width() - GAP) / (double) gauges.size());
+        double width = Math.min(MOST_GAUGE, LEAST_GAUGE + (sketch.width() - leastWidth()) / (double) gauges.size());
+        double left = 4;
         List<Curves.Coloured> shown = new ArrayList<>();
-        for (int i = 0; i < gauges.size(); i++) {
-            Curve curve = gauges.get(i);
+        for (Curve curve : gauges) {
             boolean inPlot = group(curve.key()) == group(plotted);
-            gauge(sketch, curve, new Rectangle2D.Double(4 + i * width + (group(curve.key()) > 0 ? GAP - 6 : 0), 3,
-                    width,
-                    GAUGES - 3), inPlot ? sketch.palette().series(shown.size()) : sketch.palette().quiet());
+            gauge(sketch, curve, new Rectangle2D.Double(left, 3, width + extra(curve), GAUGES - 3),
+                    inPlot ? sketch.palette().series(shown.size()) : sketch.palette().quiet());
+            left += width + extra(curve);
             if (inPlot) {
                 shown.add(new Curves.Coloured(curve, shown.size()));
             }
