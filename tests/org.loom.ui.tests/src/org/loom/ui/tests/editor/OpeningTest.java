@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.CoreException;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,7 @@ import org.loom.ui.internal.shell.NewWorldWizard;
 import org.loom.ui.internal.shell.Opener;
 import org.loom.ui.internal.workspace.Locations;
 import org.loom.ui.internal.workspace.WorldsProject;
+import org.loom.ui.tests.app.OtherPerspective;
 import org.loom.ui.world.CurrentWorld;
 import org.loom.ui.world.WorldEditors;
 
@@ -56,16 +59,15 @@ class OpeningTest extends EditorCase {
     }
 
     @Test
-    void theSlidersStayOutOfAPerspectiveThatIsNotLooms() {
+    void theSlidersStayOutOfAPerspectiveThatIsNotLooms() throws WorkbenchException {
         Shell window = LoomUi.page().getWorkbenchWindow().getShell();
-        LoomUi.page().hideActionSet("org.loom.ui.story");
-        settle();
-        long hidden = controls(window, Scale.class).filter(Scale::isVisible).count();
-        LoomUi.page().showActionSet("org.loom.ui.story");
-        settle();
+        LongSupplier sliders = () -> controls(window, Scale.class).filter(Scale::isVisible).count();
+        assertEquals(2, sliders.getAsLong());
 
-        assertEquals(0, hidden);
-        assertEquals(2, controls(window, Scale.class).filter(Scale::isVisible).count());
+        PlatformUI.getWorkbench().showPerspective(OtherPerspective.ID, LoomUi.page().getWorkbenchWindow());
+        await("the sliders to go", () -> sliders.getAsLong() == 0);
+        PlatformUI.getWorkbench().showPerspective(LoomPerspective.ID, LoomUi.page().getWorkbenchWindow());
+        await("the sliders to come back", () -> sliders.getAsLong() == 2);
     }
 
     @Test
